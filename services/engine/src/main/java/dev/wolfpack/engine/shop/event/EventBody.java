@@ -1,0 +1,4 @@
+package dev.wolfpack.engine.shop.event;
+
+/** What an event says. */
+public sealed interface EventBody permits OrderEvent, MachineEvent {}
