@@ -1,0 +1,150 @@
+package dev.wolfpack.engine.construction;
+
+import dev.wolfpack.engine.flat.FlatProblem;
+import dev.wolfpack.engine.problem.Order;
+import dev.wolfpack.engine.problem.Plan;
+import dev.wolfpack.engine.problem.Score;
+import dev.wolfpack.engine.problem.Scorer;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Books promised work first and then whole orders, most urgent first, each step in the gap that serves it best. A
+ * delayed operation pushes only what it really overlaps, so it never holds up a machine while it waits.
+ */
+public final class Insertion {
+    /** What comes before the released plan. Each keeps pins better than the one before, and moves more. */
+    private enum Lead {
+        NOTHING,
+        PINS,
+        PINS_WITH_HASTE
+    }
+
+    private final FlatProblem problem;
+    private final boolean keepReleased;
+    private final double timePrice;
+    private final Bookings bookings;
+
+    private Insertion(FlatProblem problem, boolean keepReleased, double timePrice) {
+        this.problem = problem;
+        this.keepReleased = keepReleased;
+        this.timePrice = timePrice;
+        bookings = new Bookings(problem);
+    }
+
+    /** Keeps the released machines and starts as far as they still hold, and fits the rest around them. */
+    public static Plan repair(FlatProblem problem) {
+        return keepingPins(problem, true, 2 * Scales.of(problem).power());
+    }
+
+    /** Ignores the released plan. The price is the kWh worth spending to end a step one millisecond sooner. */
+    public static Plan fresh(FlatProblem problem, double timePrice) {
+        return keepingPins(problem, false, timePrice);
+    }
+
+    private static Plan keepingPins(FlatProblem problem, boolean keepReleased, double timePrice) {
+        Plan best = new Insertion(problem, keepReleased, timePrice).build(keepReleased ? Lead.NOTHING : Lead.PINS);
+        if (IntStream.range(0, problem.operations).noneMatch(op -> problem.pinned[op])) {
+            return best;
+        }
+        Score score = Scorer.score(problem.source, best);
+        for (Lead lead : new Lead[] {Lead.PINS, Lead.PINS_WITH_HASTE}) {
+            if (score.pinSlip() > 0) {
+                Plan plan = new Insertion(problem, keepReleased, timePrice).build(lead);
+                Score other = Scorer.score(problem.source, plan);
+                if (other.pinSlip() < score.pinSlip()) {
+                    best = plan;
+                    score = other;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Plan build(Lead lead) {
+        if (lead != Lead.NOTHING) {
+            for (int op : inTimeOrder(op -> problem.pinned[op], op -> problem.notBefore[op])) {
+                bookUpTo(op, lead == Lead.PINS_WITH_HASTE);
+            }
+        }
+        if (keepReleased) {
+            for (int op : inTimeOrder(op -> problem.pinned[op] || isHeld(op), this::promisedStart)) {
+                bookUpTo(op, false);
+            }
+        }
+        IntStream.range(0, problem.orders)
+                .boxed()
+                .sorted(urgency())
+                .forEach(order -> bookUpTo(problem.source.lastOperation(order), false));
+        return bookings.plan();
+    }
+
+    private boolean isHeld(int op) {
+        return keepReleased && problem.releasedOption[op] != FlatProblem.NONE;
+    }
+
+    private long promisedStart(int op) {
+        return problem.pinned[op] ? problem.notBefore[op] : problem.releasedStart[op];
+    }
+
+    private int[] inTimeOrder(IntPredicate wanted, IntToLongFunction time) {
+        return IntStream.range(0, problem.operations)
+                .filter(wanted)
+                .boxed()
+                .sorted(Comparator.comparingLong(time::applyAsLong))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Earliest due date first; among equals the heavier, and then the longer. */
+    private Comparator<Integer> urgency() {
+        long[] work = new long[problem.orders];
+        for (int op = 0; op < problem.operations; op++) {
+            work[problem.source.orderOf(op)] += problem.optionWork[problem.firstOption[op]];
+        }
+        Comparator<Order> byPromise = Comparator.comparingLong(Order::due).thenComparingDouble(order -> -order.weight());
+        return Comparator.comparing((Integer order) -> problem.source.orders().get(order), byPromise)
+                .thenComparingLong(order -> -work[order]);
+    }
+
+    private void bookUpTo(int last, boolean haste) {
+        int first = last + 1;
+        while (first > problem.source.firstOperation(problem.source.orderOf(last)) && !bookings.has(first - 1)) {
+            first--;
+        }
+        for (int op = first; op <= last; op++) {
+            if (isHeld(op) && (!haste || problem.pinned[op])) {
+                bookings.book(op, problem.releasedOption[op], promisedStart(op));
+            } else {
+                bookings.book(op, bestOption(op, haste ? 1e6 * timePrice : timePrice), problem.now);
+            }
+        }
+    }
+
+    private int bestOption(int op, double price) {
+        int best = problem.firstOption[op];
+        double least = Double.MAX_VALUE;
+        int next = problem.nextStep[op];
+        boolean onwardKnown = next < problem.operations && problem.firstOption[next + 1] - problem.firstOption[next] == 1;
+        int onward = onwardKnown ? problem.optionMachine[problem.firstOption[next]] : FlatProblem.NONE;
+        for (int option = problem.firstOption[op]; option < problem.firstOption[op + 1]; option++) {
+            int m = problem.optionMachine[option];
+            long start = bookings.firstFit(op, option, problem.now);
+            long leaves = problem.end(m, start, problem.optionWork[option]) + problem.travelTime(m, onward);
+            long busy = problem.optionWork[option] + bookings.addedSetup(op, m);
+            // Time on a machine also keeps other orders waiting, so it counts more than once.
+            double cost = price * (leaves - problem.now + 2 * busy)
+                    + problem.processingRate[m] * busy
+                    + problem.travelEnergy(bookings.comesFrom(op), m)
+                    + problem.travelEnergy(m, onward)
+                    + (problem.pinned[op] ? 1e6 * price * (start - problem.notBefore[op]) : 0);
+            if (cost < least) {
+                least = cost;
+                best = option;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.wolfpack.engine.search;
+
+import dev.wolfpack.engine.construction.Insertion;
+import dev.wolfpack.engine.flat.FlatProblem;
+import dev.wolfpack.engine.problem.Problem;
+import dev.wolfpack.engine.problem.Solution;
+
+/** The minimal repair: the released plan, changed only where it no longer holds. No search and no randomness. */
+public final class Repair {
+    private Repair() {}
+
+    /** Without a released plan this is a first schedule, with the most urgent orders booked first. */
+    public static Solution of(Problem problem) {
+        return Solution.validated(problem, Insertion.repair(new FlatProblem(problem)));
+    }
+}
