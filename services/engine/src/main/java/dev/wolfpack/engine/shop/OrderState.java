@@ -6,6 +6,7 @@ import dev.wolfpack.engine.shop.event.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,30 @@ public record OrderState(
             }
         }
         return null;
+    }
+
+    /** The step's pin, unless it was lifted or names a machine that cannot do the step. */
+    public @Nullable Pin pinInForce(Step step) {
+        Pin pin = pinOf(step.number());
+        return pin == null || pin.machine() == null || step.on(pin.machine()) == null ? null : pin;
+    }
+
+    /** The begun step that ends last, which is where the workpiece is. */
+    public @Nullable Progress lastBegun(ToLongFunction<Progress> endOf) {
+        Progress last = null;
+        for (Progress begun : progress) {
+            if (last == null || endOf.applyAsLong(begun) >= endOf.applyAsLong(last)) {
+                last = begun;
+            }
+        }
+        return last;
+    }
+
+    /** The family that a step's setups go by. A step that can take no time has none. */
+    public @Nullable String productFor(int number) {
+        Step step = definition.step(number);
+        boolean instant = step != null && step.alternatives().stream().anyMatch(way -> way.work() == 0);
+        return instant ? null : definition.product();
     }
 
     /** The steps that have still to begin, in routing order. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param work its work content when it began
  * @param end absent while it runs
  * @param startReported whether the plant reported the start; otherwise it was assumed or inferred
- * @param endReported whether the plant reported the end, or a later step that implies it
+ * @param endReported whether the plant reported the end
  */
 public record Progress(
         int step,

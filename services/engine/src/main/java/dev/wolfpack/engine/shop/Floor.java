@@ -1,0 +1,128 @@
+package dev.wolfpack.engine.shop;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The shop's orders, with what each machine has begun. The indexes keep an event's cost apart from the shop's size. */
+final class Floor {
+    private final Map<String, OrderState> orders = new TreeMap<>();
+    private final Map<String, TreeSet<Run>> runs = new HashMap<>();
+    private final Set<Run> running = new TreeSet<>(Run.BY_TIME);
+    private int openOrders;
+    private long present;
+
+    Floor(Snapshot snapshot) {
+        present = snapshot.present();
+        snapshot.orders().forEach(this::put);
+    }
+
+    long present() {
+        return present;
+    }
+
+    void setPresent(long time) {
+        present = time;
+    }
+
+    boolean hasOpenWork() {
+        return openOrders > 0;
+    }
+
+    List<OrderState> orders() {
+        return List.copyOf(orders.values());
+    }
+
+    @Nullable
+    OrderState find(String order) {
+        return orders.get(order);
+    }
+
+    OrderState get(String order) {
+        return Objects.requireNonNull(orders.get(order), order);
+    }
+
+    List<Run> running() {
+        return List.copyOf(running);
+    }
+
+    /** Oldest first. */
+    TreeSet<Run> runsOn(String machine) {
+        return runs.computeIfAbsent(machine, name -> new TreeSet<>(Run.BY_TIME));
+    }
+
+    void put(OrderState order) {
+        remove(order.order());
+        boolean open = order.hasWorkLeft();
+        Long closedAt = open ? null : Objects.requireNonNullElse(order.closedAt(), present);
+        orders.put(order.order(), order.closed(closedAt));
+        openOrders += open ? 1 : 0;
+        for (Progress progress : order.progress()) {
+            Run run = new Run(order.order(), progress);
+            runsOn(progress.machine()).add(run);
+            if (progress.end() == null) {
+                running.add(run);
+            }
+        }
+    }
+
+    void remove(String name) {
+        OrderState order = orders.remove(name);
+        if (order != null) {
+            openOrders -= order.closedAt() == null ? 1 : 0;
+            for (Progress progress : order.progress()) {
+                Run run = new Run(name, progress);
+                runsOn(progress.machine()).remove(run);
+                running.remove(run);
+            }
+        }
+    }
+
+    @Nullable
+    Long firstReportedStartAfter(String machine, long time) {
+        return runsOn(machine).stream()
+                .map(Run::progress)
+                .filter(progress -> progress.startReported() && progress.start() > time)
+                .map(Progress::start)
+                .findFirst()
+                .orElse(null);
+    }
+
+    void doubtAllSince(long time) {
+        new TreeSet<>(runs.keySet()).forEach(machine -> doubtSince(machine, time));
+    }
+
+    /** Takes back what was only assumed of a machine from this time on, since it turns out to have been down. */
+    void doubtSince(String machine, long time) {
+        for (Run run : List.copyOf(runsOn(machine))) {
+            Progress progress = run.progress();
+            boolean stands = progress.endReported() || (progress.end() != null && progress.end() <= time);
+            if (stands || get(run.order()).progressOf(progress.step()) == null) {
+                continue;
+            }
+            if (progress.assumed() && progress.start() >= time) {
+                takeBack(run.order(), progress.step());
+            } else if (takeBack(run.order(), progress.step() + 1L)) {
+                put(get(run.order()).with(progress.ended(null, false)));
+            }
+        }
+    }
+
+    /** Reopens an order from this step on, unless the plant has reported any of those steps. */
+    boolean takeBack(String name, long step) {
+        OrderState order = get(name);
+        List<Progress> kept = new ArrayList<>(order.progress());
+        kept.removeIf(progress -> progress.step() >= step && progress.assumed());
+        if (kept.stream().anyMatch(progress -> progress.step() >= step)) {
+            return false;
+        }
+        put(order.withProgress(kept));
+        return true;
+    }
+}

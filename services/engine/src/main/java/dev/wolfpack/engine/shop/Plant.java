@@ -1,0 +1,193 @@
+package dev.wolfpack.engine.shop;
+
+import dev.wolfpack.engine.problem.Calendar;
+import dev.wolfpack.engine.problem.Interval;
+import dev.wolfpack.engine.problem.Setups;
+import dev.wolfpack.engine.problem.Shift;
+import dev.wolfpack.engine.shop.event.MachineEvent.MachineRegistered;
+import dev.wolfpack.engine.shop.event.MachineEvent.MaintenancePlanned;
+import dev.wolfpack.engine.shop.event.ShopSettings;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The shop's settings, machines, maintenance and transport, and the calendars that follow from them. */
+public final class Plant {
+    private static final long DAY = Duration.ofDays(1).toMillis();
+    private static final long MOST_WEEKS_OF_WORK = 52 * 20;
+
+    private record Route(String from, String to) {}
+
+    private record Unrolled(long origin, Calendar calendar) {}
+
+    private final Map<String, MachineState> machines = new TreeMap<>();
+    private final Map<String, MaintenanceState> maintenance = new TreeMap<>();
+    private final Map<Route, LegState> legs = new LinkedHashMap<>();
+    private final Map<String, Unrolled> calendars = new HashMap<>();
+    private ShopSettings settings;
+
+    Plant(Snapshot snapshot) {
+        settings = snapshot.settings();
+        snapshot.machines().forEach(this::put);
+        snapshot.maintenance().forEach(this::put);
+        snapshot.transport().forEach(this::put);
+    }
+
+    public ShopSettings settings() {
+        return settings;
+    }
+
+    public List<MachineState> machines() {
+        return List.copyOf(machines.values());
+    }
+
+    public MachineState machine(String name) {
+        MachineState machine = machines.get(name);
+        return machine == null ? MachineState.unknown(name) : machine;
+    }
+
+    public @Nullable LegState leg(String from, String to) {
+        return legs.get(new Route(from, to));
+    }
+
+    public long travel(String from, String to) {
+        LegState leg = leg(from, to);
+        return leg == null ? 0 : leg.leg().millis();
+    }
+
+    public long setup(String machine, @Nullable String fromProduct, @Nullable String toProduct) {
+        MachineRegistered definition = machine(machine).definition();
+        return definition == null ? 0 : new Setups(definition.setups()).between(fromProduct, toProduct);
+    }
+
+    /** Since when it has been down with no repair expected. Its calendar leaves that out. */
+    public @Nullable Long downSince(String machine) {
+        Breakdown open = machine(machine).openBreakdown();
+        return open != null && open.until() == null ? open.from() : null;
+    }
+
+    /** Shifts less holidays, maintenance and breakdowns; exact from the given time on. */
+    public Calendar calendar(String machine, long from) {
+        Unrolled known = calendars.get(machine);
+        if (known == null || from < known.origin() || from > known.origin() + 400 * DAY) {
+            List<Interval> closures = holidays();
+            closures.addAll(downtime(machine));
+            long origin = from - 7 * DAY;
+            known = new Unrolled(origin, Calendar.of(settings.zone(), shifts(machine), closures, origin));
+            calendars.put(machine, known);
+        }
+        return known.calendar();
+    }
+
+    /** Shifts less holidays alone. */
+    public Calendar workingHours(String machine, long from) {
+        return Calendar.of(settings.zone(), shifts(machine), holidays(), from);
+    }
+
+    /** Whether the machine's shifts give this much work within twenty years. */
+    public boolean everCompletes(String machine, long work) {
+        long weekly = 0;
+        for (Shift shift : shifts(machine)) {
+            weekly += Math.floorMod(Duration.between(shift.from(), shift.to()).toMillis() - 1, DAY) + 1;
+        }
+        return weekly == 0 || work <= weekly * MOST_WEEKS_OF_WORK;
+    }
+
+    /** When work that began at {@code start} is done; absent if a breakdown with no repair in sight comes first. */
+    @Nullable
+    Long end(String machine, long start, long work) {
+        long end = everCompletes(machine, work) ? calendar(machine, start).end(start, work) : start + work;
+        Long downSince = downSince(machine);
+        return downSince != null && end > downSince ? null : end;
+    }
+
+    List<MaintenanceState> maintenance() {
+        return List.copyOf(maintenance.values());
+    }
+
+    @Nullable
+    MaintenanceState maintenance(String id) {
+        return maintenance.get(id);
+    }
+
+    List<LegState> legs() {
+        return List.copyOf(legs.values());
+    }
+
+    void configure(ShopSettings newSettings) {
+        settings = newSettings;
+        calendars.clear();
+    }
+
+    void put(MachineState machine) {
+        machines.put(machine.machine(), machine);
+        calendars.remove(machine.machine());
+    }
+
+    void put(MaintenanceState window) {
+        maintenance.put(window.maintenanceId(), window);
+        calendars.clear();
+    }
+
+    void put(LegState leg) {
+        legs.put(new Route(leg.leg().from(), leg.leg().to()), leg);
+    }
+
+    /** Drops the downtime that ended before this time, and the names that nothing has used since. */
+    void forgetBefore(long time) {
+        maintenance
+                .values()
+                .removeIf(known -> known.statedAt() < time
+                        && (known.window() == null || known.window().to() < time));
+        for (MachineState machine : machines()) {
+            List<Breakdown> recent = new ArrayList<>(machine.breakdowns());
+            boolean awaitsReport = settings.progress() == ShopSettings.ProgressMode.REPORTED;
+            recent.removeIf(past -> past.until() != null && past.until() < time && (past.repaired() || !awaitsReport));
+            if (machine.definition() == null && Math.max(machine.definedAt(), machine.availabilityAt()) < time) {
+                machines.remove(machine.machine());
+            } else if (recent.size() < machine.breakdowns().size()) {
+                put(machine.withBreakdowns(recent, machine.availabilityAt()));
+            }
+        }
+        calendars.clear();
+    }
+
+    private List<Shift> shifts(String machine) {
+        MachineRegistered definition = machine(machine).definition();
+        return definition == null ? List.of() : definition.shifts();
+    }
+
+    private List<Interval> holidays() {
+        List<Interval> closures = new ArrayList<>();
+        for (LocalDate day : settings.holidays()) {
+            closures.add(new Interval(midnight(day), midnight(day.plusDays(1))));
+        }
+        return closures;
+    }
+
+    private long midnight(LocalDate day) {
+        return day.atStartOfDay(settings.zone()).toInstant().toEpochMilli();
+    }
+
+    private List<Interval> downtime(String machine) {
+        List<Interval> closures = new ArrayList<>();
+        for (Breakdown breakdown : machine(machine).breakdowns()) {
+            if (breakdown.until() != null) {
+                closures.add(new Interval(breakdown.from(), breakdown.until()));
+            }
+        }
+        for (MaintenanceState known : maintenance.values()) {
+            MaintenancePlanned window = known.window();
+            if (window != null && window.machine().equals(machine)) {
+                closures.add(new Interval(window.from(), window.to()));
+            }
+        }
+        return closures;
+    }
+}
