@@ -1,0 +1,109 @@
+package dev.wolfpack.messaging.serde;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.EOFException;
+import java.io.IOException;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DecoderFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks an Avro body before it is read, allocating nothing. Avro's reader would reserve whatever length a damaged
+ * record claims, and would take a union branch that it does not know for another of the same shape.
+ */
+final class BodyCheck {
+    private static final int MAX_DEPTH = 100;
+
+    private final BinaryDecoder body;
+    private final int length;
+    private long items;
+
+    private BodyCheck(BinaryDecoder body, int length) {
+        this.body = body;
+        this.length = length;
+    }
+
+    static void run(Schema writer, Schema reader, byte[] value, int start) throws IOException {
+        int length = value.length - start;
+        BinaryDecoder body = DecoderFactory.get().binaryDecoder(value, start, length, null);
+        new BodyCheck(body, length).walk(writer, reader, 0);
+        if (!body.isEnd()) {
+            throw new IOException("bytes are left over after the record");
+        }
+    }
+
+    /** The reader is null inside a field that only the writer has. */
+    private void walk(Schema writer, @Nullable Schema reader, int depth) throws IOException {
+        if (depth > MAX_DEPTH) {
+            throw new IOException("it is nested more than " + MAX_DEPTH + " deep");
+        }
+        Schema target = reader != null && reader.isUnion() && !writer.isUnion() ? branchFor(writer, reader) : reader;
+        Schema alike = target != null && target.getType() == writer.getType() ? target : null;
+        switch (writer.getType()) {
+            case RECORD -> {
+                for (Schema.Field field : writer.getFields()) {
+                    Schema.Field known = alike == null ? null : alike.getField(field.name());
+                    walk(field.schema(), known == null ? null : known.schema(), depth + 1);
+                }
+            }
+            case ARRAY -> {
+                for (long block = body.readArrayStart(); block > 0; block = body.arrayNext()) {
+                    for (long left = counted(block); left > 0; left--) {
+                        walk(writer.getElementType(), alike == null ? null : alike.getElementType(), depth + 1);
+                    }
+                }
+            }
+            case MAP -> {
+                for (long block = body.readMapStart(); block > 0; block = body.mapNext()) {
+                    for (long left = counted(block); left > 0; left--) {
+                        skipSized();
+                        walk(writer.getValueType(), alike == null ? null : alike.getValueType(), depth + 1);
+                    }
+                }
+            }
+            case UNION -> {
+                int branch = body.readIndex();
+                if (branch < 0 || branch >= writer.getTypes().size()) {
+                    throw new IOException("a union has no branch " + branch);
+                }
+                walk(writer.getTypes().get(branch), target, depth + 1);
+            }
+            case STRING, BYTES -> skipSized();
+            default -> GenericDatumReader.skip(writer, body);
+        }
+    }
+
+    private void skipSized() throws IOException {
+        long size = body.readLong();
+        if (size < 0 || size > length) {
+            throw new EOFException();
+        }
+        body.skipFixed((int) size);
+    }
+
+    private long counted(long block) throws IOException {
+        items += block;
+        if (items > length) {
+            throw new EOFException();
+        }
+        return block;
+    }
+
+    private static @Nullable Schema branchFor(Schema writer, Schema union) {
+        for (Schema branch : union.getTypes()) {
+            if (branch.getName().equals(writer.getName())) {
+                return branch;
+            }
+        }
+        if (writer.getType() == Schema.Type.RECORD) {
+            String known = union.getTypes().stream().map(Schema::getName).collect(joining(", "));
+            throw new BadRecordException(
+                    "The record holds a %s, which this version of Wolfpack does not know. Use one of: %s."
+                            .formatted(writer.getName(), known));
+        }
+        return null;
+    }
+}
