@@ -1,0 +1,59 @@
+package dev.wolfpack.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wolfpack.cli.files.BadInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. */
+@Command(
+        name = "wolfpack",
+        description = "Keeps a factory's schedule current: events in, Pareto fronts and a chosen schedule out.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Wolfpack.Release.class,
+        usageHelpAutoWidth = true,
+        sortOptions = false,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {})
+public final class Wolfpack implements Callable<Integer> {
+
+    public static void main(String[] arguments) {
+        // Unlike System.out, this writer notices when the reader of a pipe has gone.
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        int exitCode = commandLine().setOut(out).setErr(err).execute(arguments);
+        out.flush();
+        err.flush();
+        System.exit(exitCode);
+    }
+
+    public static CommandLine commandLine() {
+        Failures failures = new Failures();
+        return new CommandLine(new Wolfpack())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
+    }
+
+    @Override
+    public Integer call() {
+        throw new BadInputException(
+                "Name a command. 'wolfpack demo' shows it at work; 'wolfpack --help' lists them all.");
+    }
+
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Wolfpack.class.getPackage().getImplementationVersion();
+            return new String[] {"wolfpack " + requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

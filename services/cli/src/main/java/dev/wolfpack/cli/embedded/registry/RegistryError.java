@@ -1,0 +1,34 @@
+package dev.wolfpack.cli.embedded.registry;
+
+/** An error as Confluent's API reports it. A five-digit code starts with its HTTP status. */
+final class RegistryError extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    static final int NO_ROUTE = 404;
+    static final int INCOMPATIBLE = 409;
+    static final int TOO_LARGE = 413;
+    static final int NOT_JSON = 415;
+    static final int NO_SUBJECT = 40401;
+    static final int NO_VERSION = 40402;
+    static final int NO_SCHEMA = 40403;
+    static final int NO_SUBJECT_LEVEL = 40408;
+    static final int INVALID_SCHEMA = 42201;
+    static final int INVALID_VERSION = 42202;
+    static final int INVALID_LEVEL = 42203;
+    static final int STORE_FAILED = 50001;
+
+    private final int code;
+
+    RegistryError(int code, String message) {
+        super(message);
+        this.code = code;
+    }
+
+    int code() {
+        return code;
+    }
+
+    int status() {
+        return code < 1000 ? code : code / 100;
+    }
+}
