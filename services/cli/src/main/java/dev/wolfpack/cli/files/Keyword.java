@@ -1,0 +1,29 @@
+package dev.wolfpack.cli.files;
+
+import dev.wolfpack.engine.shop.event.Names;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+
+/** Reads an enum constant from its spelling on the command line, such as "from-start". */
+public abstract class Keyword<E extends Enum<E>> implements CommandLine.ITypeConverter<E> {
+    private final List<E> choices;
+
+    protected Keyword(List<E> choices) {
+        this.choices = choices;
+    }
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public E convert(String text) {
+        List<String> spellings = choices.stream().map(Keyword::of).toList();
+        return choices.stream()
+                .filter(choice -> Layout.bare(choice.name()).equals(Layout.bare(text)))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException(Place.quote(text) + " is not one of "
+                        + String.join(", ", spellings) + "." + Names.suggestion(text, spellings)));
+    }
+}

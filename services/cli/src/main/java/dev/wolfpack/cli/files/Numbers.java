@@ -1,0 +1,52 @@
+package dev.wolfpack.cli.files;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads the numbers of one table, with a decimal point or a decimal comma, and never guesses at "1,234". */
+final class Numbers {
+    private static final Pattern WITH_POINT = notation("\\.", ",");
+    private static final Pattern WITH_COMMA = notation(",", "\\.");
+
+    private final boolean pointIsDecimal;
+    private final boolean commaIsDecimal;
+    private final boolean mayUseDecimalComma;
+
+    /** Takes the decimal mark from those of {@code cells} that can be read in only one way. */
+    Numbers(List<String> cells, boolean mayUseDecimalComma) {
+        this.pointIsDecimal = cells.stream().anyMatch(cell -> fits(cell, WITH_POINT) && !fits(cell, WITH_COMMA));
+        this.commaIsDecimal = cells.stream().anyMatch(cell -> fits(cell, WITH_COMMA) && !fits(cell, WITH_POINT));
+        this.mayUseDecimalComma = mayUseDecimalComma;
+    }
+
+    double parse(String text) throws UnreadableValue {
+        boolean point = fits(text, WITH_POINT);
+        boolean comma = fits(text, WITH_COMMA);
+        if (!point && !comma) {
+            throw new UnreadableValue("is not a number. Write one such as 12 or 7.5, without a unit.");
+        }
+        String digits = text.replaceAll("[ '’]", "");
+        String byPoint = digits.replace(",", "");
+        String byComma = digits.replace(".", "").replace(',', '.');
+        if (!point || !comma || byPoint.equals(byComma)) {
+            return Double.parseDouble(point ? byPoint : byComma);
+        }
+        if (pointIsDecimal != commaIsDecimal) {
+            return Double.parseDouble(pointIsDecimal ? byPoint : byComma);
+        }
+        if (text.contains(".") && !mayUseDecimalComma && !commaIsDecimal) {
+            return Double.parseDouble(byPoint);
+        }
+        throw new UnreadableValue("could be " + byPoint + " or " + byComma
+                + ". Leave out the thousands separator, or add a trailing 0 to the decimals.");
+    }
+
+    private static boolean fits(String text, Pattern notation) {
+        return notation.matcher(text).matches();
+    }
+
+    private static Pattern notation(String decimal, String thousands) {
+        String whole = "(\\d+|[1-9]\\d{0,2}([ '’" + thousands + "]\\d{3}){1,5})";
+        return Pattern.compile("[-+]?(" + whole + "(" + decimal + "\\d*)?|" + decimal + "\\d+)([eE][-+]?\\d+)?");
+    }
+}

@@ -1,0 +1,52 @@
+package dev.wolfpack.cli.report;
+
+import dev.wolfpack.engine.problem.Criterion;
+import dev.wolfpack.engine.problem.Energy;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** How times and amounts are shown: as an instance's plain numbers, or as a shop's dates, hours and kWh. */
+public sealed interface Units {
+    /** @param origin the instant that is time 0 */
+    record Plain(long origin) implements Units {
+        @Override
+        public String time(long instant) {
+            return decimal((double) (instant - origin) / Energy.HOUR, 6).toPlainString();
+        }
+    }
+
+    record Dated(ZoneId zone) implements Units {
+        private static final DateTimeFormatter MINUTES =
+                DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH);
+
+        @Override
+        public String time(long instant) {
+            return MINUTES.format(Instant.ofEpochMilli(instant).atZone(zone));
+        }
+    }
+
+    String time(long instant);
+
+    default String heading(Criterion criterion) {
+        String name = criterion.name().charAt(0) + criterion.name().substring(1).toLowerCase(Locale.ROOT);
+        if (this instanceof Plain || criterion == Criterion.DISRUPTION) {
+            return name;
+        }
+        return name + (criterion == Criterion.ENERGY ? " kWh" : " h");
+    }
+
+    /** Rounded, without trailing zeros. */
+    static BigDecimal decimal(double value, int places) {
+        return BigDecimal.valueOf(value)
+                .setScale(places, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+    }
+
+    static String fixed(double value, int places) {
+        return String.format(Locale.ROOT, "%,." + places + "f", value);
+    }
+}
