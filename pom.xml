@@ -32,6 +32,7 @@
     <module>services/decision</module>
     <module>services/cli</module>
     <module>tests</module>
+    <module>tests/benchmarks</module>
   </modules>
 
   <properties>
