@@ -41,8 +41,8 @@ public final class Arrangement {
     private final int[] loggedOption = new int[2 * MOST_LIFTED];
     private final long[] sortKeys;
     private int logged;
-    private double transportEnergy;
-    private double keptTransportEnergy;
+    private double energy;
+    private double keptEnergy;
 
     public Arrangement(FlatProblem problem) {
         this.problem = problem;
@@ -78,21 +78,22 @@ public final class Arrangement {
             before[problem.machineNode(m)] = problem.machineNode(m);
             after[problem.machineNode(m)] = problem.machineNode(m);
         }
-        transportEnergy = 0;
+        energy = 0;
         for (int index = 0; index < sequence.length; index++) {
             int op = sequence[index];
             place[op] = index;
             machine[op] = problem.optionMachine[option[op]];
             work[op] = problem.optionWork[option[op]];
             travel[op] = problem.travelTime(machine[problem.previousStep[op]], machine[op]);
-            transportEnergy += problem.travelEnergy(machine[problem.previousStep[op]], machine[op]);
+            energy += problem.travelEnergy(machine[problem.previousStep[op]], machine[op]);
             link(op, queueLength[machine[op]]);
         }
         keep();
     }
 
-    public double transportEnergy() {
-        return transportEnergy;
+    /** Processing, setups and transport: all the energy that does not depend on timing. */
+    public double energy() {
+        return energy;
     }
 
     /** The machine of an operation's next step, or none. */
@@ -149,7 +150,7 @@ public final class Arrangement {
     public void keep() {
         logged = 0;
         touchedCount = 0;
-        keptTransportEnergy = transportEnergy;
+        keptEnergy = energy;
     }
 
     public void undo() {
@@ -166,7 +167,7 @@ public final class Arrangement {
             }
         }
         touchedCount = 0;
-        transportEnergy = keptTransportEnergy;
+        energy = keptEnergy;
     }
 
     /**
@@ -213,7 +214,7 @@ public final class Arrangement {
         int from = machine[problem.previousStep[op]];
         int to = nextMachine(op);
         int m = problem.optionMachine[newOption];
-        transportEnergy += problem.travelEnergy(from, m)
+        energy += problem.travelEnergy(from, m)
                 + problem.travelEnergy(m, to)
                 - problem.travelEnergy(from, machine[op])
                 - problem.travelEnergy(machine[op], to);
@@ -232,7 +233,7 @@ public final class Arrangement {
         System.arraycopy(own, index, own, index + 1, queueLength[m]++ - index);
         own[index] = op;
         setup[op] = 0;
-        load[m] += work[op];
+        addLoad(m, work[op]);
         join(m, previous, op);
         join(m, op, next);
     }
@@ -241,8 +242,13 @@ public final class Arrangement {
         int m = machine[op];
         int index = countBefore(m, place[op]);
         System.arraycopy(queue[m], index + 1, queue[m], index, --queueLength[m] - index);
-        load[m] -= work[op] + setup[op];
+        addLoad(m, -work[op] - setup[op]);
         join(m, before[op], after[op]);
+    }
+
+    private void addLoad(int m, long time) {
+        load[m] += time;
+        energy += problem.processingRate[m] * time;
     }
 
     private void join(int m, int first, int second) {
@@ -250,7 +256,7 @@ public final class Arrangement {
         before[second] = first;
         if (problem.hasSetups) {
             long time = problem.setup(m, first, second);
-            load[m] += time - setup[second];
+            addLoad(m, time - setup[second]);
             setup[second] = time;
         }
     }

@@ -142,6 +142,7 @@ public final class FlatProblem {
         boolean last = op == source.lastOperation(index);
         previousStep[op] = op == source.firstOperation(index) ? orderNode(index) : op - 1;
         nextStep[op] = last ? orderNode(index) : op + 1;
+        previousStep[orderNode(index)] = op;
         pausable[op] = operation.pausable();
         Long pinnedStart = operation.pinnedStart();
         pinned[op] = pinnedStart != null;

@@ -28,7 +28,6 @@ public final class Timetable {
     private long cap;
     private long lastEnd;
     private long overCap;
-    private double busyEnergy;
     private double standbyEnergy;
     private int lingering = FlatProblem.NONE;
     private long lingeredUntil;
@@ -78,7 +77,7 @@ public final class Timetable {
             deadlines.limit(m, cap);
         }
         deadlines.timeAll();
-        sumBusyTime();
+        sumEnds();
     }
 
     /** Opens a move that lets a machine's last operation wait until the given time. */
@@ -99,7 +98,7 @@ public final class Timetable {
         if (!earliest.retime(deadlines.start, tolerance)) {
             return false;
         }
-        sumBusyTime();
+        sumEnds();
         return true;
     }
 
@@ -154,27 +153,24 @@ public final class Timetable {
 
     /** Processing, setups and transport. */
     public double busyEnergy() {
-        return busyEnergy;
+        return arrangement.energy();
     }
 
     public double standbyEnergy() {
         return standbyEnergy;
     }
 
-    private void sumBusyTime() {
+    private void sumEnds() {
         long last = Math.max(problem.now, problem.source.committed().end());
         long over = 0;
-        double energy = arrangement.transportEnergy();
         for (int m = 0; m < problem.machines; m++) {
             int op = arrangement.before[problem.machineNode(m)];
             long end = op < problem.operations ? earliest.end[op] : problem.now;
             last = Times.max(last, end);
             over += Times.max(0, end - cap);
-            energy += problem.processingRate[m] * arrangement.load[m];
         }
         lastEnd = last;
         overCap = over;
-        busyEnergy = energy;
     }
 
     private void sumStandby() {

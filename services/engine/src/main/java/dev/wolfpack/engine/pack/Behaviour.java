@@ -1,0 +1,19 @@
+package dev.wolfpack.engine.pack;
+
+/** The parts of the search that can be switched off, so that a benchmark can show what each is worth. */
+public enum Behaviour {
+    /** Moving any one operation, or trading machines between two. */
+    WANDERING,
+    /** Choosing new machines for several steps of an order at once. */
+    REROUTING,
+    /** Moving the operations that hold up the makespan or a late order. */
+    SIEGE,
+    /** Starting a hunt from the best leader for it, and not from where the wolf stands. */
+    CALLING,
+    /** Starting hunts from newly built schedules. */
+    RENEWAL,
+    /** Switching machines on as late as possible. */
+    STANDBY_TIMING,
+    /** Aiming hunts at the front's ends and gaps, and not at the leaders it has. */
+    STEERING
+}

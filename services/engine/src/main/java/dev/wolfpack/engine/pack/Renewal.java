@@ -1,0 +1,24 @@
+package dev.wolfpack.engine.pack;
+
+import dev.wolfpack.engine.construction.BalancedRoutes;
+import dev.wolfpack.engine.construction.Dispatch;
+import dev.wolfpack.engine.construction.Insertion;
+import dev.wolfpack.engine.construction.Scales;
+import dev.wolfpack.engine.flat.Coding;
+import dev.wolfpack.engine.flat.FlatProblem;
+import java.util.function.BooleanSupplier;
+
+/** New blood: a schedule built from nothing for a cap. On large shops this does most of the work. */
+final class Renewal {
+    private Renewal() {}
+
+    static Coding build(FlatProblem problem, Scales scales, long cap, Dice dice, BooleanSupplier stop) {
+        if (problem.hasDueDates && dice.chance(0.5)) {
+            return Coding.of(problem, Insertion.fresh(problem, scales.power() * dice.logUniform(0.01, 2)));
+        }
+        Coding coding = new Coding(problem);
+        BalancedRoutes.choose(problem, scales, problem.now + cap, dice, stop, coding.option);
+        Dispatch.sequence(problem, problem.now + cap, dice, coding);
+        return coding;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.wolfpack.engine.pack;
+
+import dev.wolfpack.engine.flat.Arrangement;
+import dev.wolfpack.engine.flat.FlatProblem;
+import dev.wolfpack.engine.flat.Timetable;
+
+/** Small moves: one operation to another slot or machine, or two that trade machines. Each returns whether it moved. */
+final class Wandering {
+    private static final double STAY = Tune.p("stay", 0.15);
+    private static final double GAIN = Tune.p("gain", 1);
+    private static final double SGAIN = Tune.p("sgain", 1);
+    private static final double FARTRADE = Tune.p("fartrade", 0.5);
+
+    private final FlatProblem problem;
+    private final Timetable timetable;
+    private final Arrangement arrangement;
+    private final Stakes stakes;
+    private final Slots slots;
+    private final Dice dice;
+
+    Wandering(Timetable timetable, Stakes stakes, Slots slots, Dice dice) {
+        this.timetable = timetable;
+        this.stakes = stakes;
+        this.slots = slots;
+        this.dice = dice;
+        problem = timetable.problem;
+        arrangement = timetable.arrangement;
+    }
+
+    boolean relocate(int op) {
+        int option = dice.chance(STAY) ? arrangement.option[op] : anyOption(op);
+        double spare = stakes.allowed + mostGain(op) - energyChange(op, option);
+        if (spare < 0 || !slots.pick(op, option, false) || slots.harm > spare) {
+            return false;
+        }
+        arrangement.lift(op);
+        slots.drop(op, option);
+        return true;
+    }
+
+    /** Sends an operation to another machine, and makes room by sending one from there elsewhere. */
+    boolean trade(int op) {
+        int option = anyOption(op);
+        int m = problem.optionMachine[option];
+        int length = arrangement.queueLength[m];
+        if (m == arrangement.machine[op] || length == 0) {
+            return false;
+        }
+        int index = dice.chance(FARTRADE) ? dice.nextInt(length) : arrangement.countBefore(m, arrangement.place[op]) - 2 + dice.nextInt(4);
+        int other = arrangement.queue[m][Math.max(0, Math.min(length - 1, index))];
+        int back = problem.optionOn(other, arrangement.machine[op]);
+        int otherOption = back == FlatProblem.NONE || dice.chance(0.3) ? anyOption(other) : back;
+        if (otherOption == arrangement.option[other]
+                || energyChange(op, option) + energyChange(other, otherOption) > stakes.allowed + mostGain(op)) {
+            return false;
+        }
+        arrangement.lift(op);
+        arrangement.lift(other);
+        slots.pick(op, option, true);
+        slots.drop(op, option);
+        slots.pick(other, otherOption, true);
+        slots.drop(other, otherOption);
+        return true;
+    }
+
+    /** Lets a machine's last operation wait, or stop waiting, so that the machines that feed it switch on later. */
+    boolean linger(double typicalWork, long tick) {
+        int m = dice.nextInt(problem.machines);
+        if (arrangement.queueLength[m] == 0) {
+            return false;
+        }
+        long step = tick * (1 + (long) (dice.luck() * dice.nextDouble() * typicalWork / tick));
+        long until = Math.min(timetable.cap(), timetable.offAt(m) + (dice.chance(0.5) ? step : -step));
+        long earliest = timetable.earliest.end[arrangement.before[problem.machineNode(m)]];
+        until = until <= earliest ? 0 : until;
+        if (until == arrangement.coding.lingerUntil[m]) {
+            return false;
+        }
+        timetable.linger(m, until);
+        return true;
+    }
+
+    /** A hopeful guess at what taking an operation out of its place could save in penalties and standby. */
+    double mostGain(int op) {
+        long start = timetable.earliest.start[op];
+        long held = arrangement.work[op] + arrangement.setup[op] + arrangement.travel[op] + arrangement.travel[problem.nextStep[op]];
+        boolean critical = start >= timetable.deadlines.start[op] || timetable.isCalm();
+        return SGAIN * stakes.standbyPrice * held
+                + problem.processingRate[arrangement.machine[op]] * (arrangement.setup[op] + arrangement.setup[arrangement.after[op]])
+                + (critical ? GAIN * stakes.penalty : 0);
+    }
+
+    private int anyOption(int op) {
+        return problem.firstOption[op] + dice.nextInt(problem.firstOption[op + 1] - problem.firstOption[op]);
+    }
+
+    private double energyChange(int op, int option) {
+        int from = arrangement.machine[problem.previousStep[op]];
+        int to = arrangement.nextMachine(op);
+        int old = arrangement.machine[op];
+        int m = problem.optionMachine[option];
+        return problem.processingEnergy(option)
+                + problem.travelEnergy(from, m)
+                + problem.travelEnergy(m, to)
+                - problem.processingEnergy(arrangement.option[op])
+                - problem.travelEnergy(from, old)
+                - problem.travelEnergy(old, to);
+    }
+}
