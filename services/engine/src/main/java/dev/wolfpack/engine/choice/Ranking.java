@@ -48,7 +48,7 @@ public final class Ranking {
         weights = weighting.among(varying);
     }
 
-    /** The best score among those nearest to the limits. Ties go to the one that is better on the whole, then first. */
+    /** Pins come first, then the limits, then the score. A tie goes to the one that is better on the whole. */
     public Choice choice() {
         int best = 0;
         for (int i = 1; i < solutions.size(); i++) {
@@ -64,11 +64,6 @@ public final class Ranking {
         return describe(solution, true);
     }
 
-    /** The weights among all of the front's criteria, constant ones too. */
-    public Map<Criterion, Double> fullWeights() {
-        return weighting.among(ranges.keySet());
-    }
-
     public List<Limit> limits() {
         return limits;
     }
@@ -78,6 +73,9 @@ public final class Ranking {
     }
 
     private boolean beats(Score a, Score b) {
+        if (a.pinSlip() != b.pinSlip()) {
+            return a.pinSlip() < b.pinSlip();
+        }
         double nearer = excess(b) - excess(a);
         if (Math.abs(nearer) > TOLERANCE) {
             return nearer > 0;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param planFrom nothing in it starts earlier, and its makespans count from here
  * @param algorithm absent on a quick front; with the seed and evaluations it reproduces an improved one
  * @param lowerBounds in the units of {@link Score#value}; no plan can be better
- * @param solutions never empty, by rising makespan; exactly one is the minimal repair
+ * @param solutions never empty, by rising makespan; one is the minimal repair wherever a plan was released
  */
 public record Front(
         String shopId,

@@ -1,0 +1,162 @@
+package dev.wolfpack.engine.planning;
+
+import dev.wolfpack.engine.problem.Operation;
+import dev.wolfpack.engine.problem.Plan;
+import dev.wolfpack.engine.problem.Problem;
+import dev.wolfpack.engine.problem.Released;
+import dev.wolfpack.engine.problem.Solution;
+import dev.wolfpack.engine.problem.Validator;
+import dev.wolfpack.engine.search.Repair;
+import dev.wolfpack.engine.shop.Forecast;
+import dev.wolfpack.engine.shop.Placement;
+import dev.wolfpack.engine.shop.Snapshot;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** A snapshot as a problem, with its minimal repair and with what no other plan may move. */
+final class Situation {
+    private final Forecast forecast;
+    private final OpenWork work;
+    private final Translation translation;
+    private final List<BegunSetup> setups;
+    private final Set<Integer> held = new TreeSet<>();
+    private final Problem problem;
+    private final Solution repair;
+
+    Situation(Snapshot snapshot, long planFrom) {
+        forecast = new Forecast(snapshot, planFrom);
+        work = new OpenWork(forecast);
+        translation = new Translation(forecast, work);
+        Problem free = translation.problem();
+        setups = BegunSetup.in(forecast, translation.tasks(), free);
+        Plan plan = repairKeepingSetups(free);
+        // Work is held at its repaired times, not its released ones, so that the holds can always be kept.
+        Revision revision = new Revision(free);
+        for (BegunSetup setup : setups) {
+            revision.setUpUntil(setup.machine(), plan.start(setup.operation()));
+            revision.addProcessing(setup.kwhLeft(free));
+            held.add(setup.operation());
+        }
+        IntStream.range(0, plan.size()).filter(op -> isFrozen(free, plan, op)).forEach(held::add);
+        held.forEach(op -> revision.hold(op, plan));
+        problem = revision.problem();
+        repair = Solution.validated(problem, plan);
+    }
+
+    Forecast forecast() {
+        return forecast;
+    }
+
+    List<Task> tasks() {
+        return translation.tasks();
+    }
+
+    List<Unscheduled> unscheduled() {
+        return work.unscheduled();
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Solution repair() {
+        return repair;
+    }
+
+    boolean isPinned(int op) {
+        return held.contains(op) || tasks().get(op).pin() != null;
+    }
+
+    /** Whether there is anything for a search to decide. */
+    boolean leavesAChoice() {
+        return IntStream.range(0, problem.operationCount())
+                .anyMatch(op -> problem.operation(op).pinnedStart() == null);
+    }
+
+    /** Whether a solution leaves held work where it is, and keeps the planners' pins no worse than the repair. */
+    boolean allows(Solution solution) {
+        return solution.score().pinSlip() <= repair.score().pinSlip()
+                && held.stream()
+                        .allMatch(op -> solution.plan().start(op) == repair.plan().start(op));
+    }
+
+    List<Placement> placements(Solution solution) {
+        List<Placement> placements = translation.placements(solution.plan());
+        for (BegunSetup setup : setups) {
+            Placement op = placements.get(setup.operation());
+            placements.set(
+                    setup.operation(),
+                    new Placement(op.order(), op.step(), op.machine(), setup.start(), op.start(), op.end()));
+        }
+        return placements;
+    }
+
+    /** A front's solution as it can be carried out now: unchanged if it still holds, and else repaired. */
+    Solution retimed(Front.Offer offer) {
+        Map<StepId, Placement> wanted = new HashMap<>();
+        offer.placements().forEach(placement -> wanted.put(StepId.of(placement), placement));
+        int size = problem.operationCount();
+        int[] machine = new int[size];
+        long[] setupStart = new long[size];
+        long[] start = new long[size];
+        long[] end = new long[size];
+        Revision aimed = new Revision(problem);
+        for (int op = 0; op < size; op++) {
+            Placement placement = wanted.get(tasks().get(op).id());
+            machine[op] = placement == null ? -1 : translation.indexOf(placement.machine());
+            if (placement != null) {
+                setupStart[op] = placement.setupStart();
+                start[op] = placement.start();
+                end[op] = placement.end();
+                aimed.aim(op, new Released(machine[op], start[op]));
+            }
+        }
+        setups.forEach(setup -> setupStart[setup.operation()] = start[setup.operation()]);
+        Plan unchanged = new Plan(machine, setupStart, start, end);
+        if (Validator.faults(problem, unchanged).isEmpty()) {
+            Solution solution = Solution.validated(problem, unchanged);
+            if (allows(solution)) {
+                return solution;
+            }
+        }
+        Solution solution = Solution.validated(problem, repaired(aimed.problem()));
+        return allows(solution) ? solution : repair;
+    }
+
+    /** A begun setup counts only if its operation follows it. Each one that does not is dropped, and made again. */
+    private Plan repairKeepingSetups(Problem free) {
+        while (true) {
+            Revision revision = new Revision(free);
+            setups.forEach(setup -> revision.setUpUntil(setup.machine(), setup.end()));
+            Plan plan = repaired(revision.problem());
+            List<List<Integer>> queues = plan.queues(free.machines().size());
+            if (!setups.removeIf(setup -> !setup.isUsedBy(plan, queues))) {
+                return plan;
+            }
+        }
+    }
+
+    private static Plan repaired(Problem problem) {
+        return problem.operationCount() == 0
+                ? new Plan(new int[0], new long[0], new long[0], new long[0])
+                : Repair.of(problem).plan();
+    }
+
+    /** Work that an event has pushed out of the horizon, or off its machine, is free again. */
+    private boolean isFrozen(Problem free, Plan plan, int op) {
+        Operation operation = free.operation(op);
+        Released released = operation.released();
+        long horizon = forecast.plant().settings().frozenHorizon();
+        // Dropping an option of no length would give the operation a family, and with it a setup.
+        boolean keepsFamily = operation.workOn(plan.machine(op)) == 0
+                || operation.options().stream().allMatch(option -> option.work() > 0);
+        return released != null
+                && released.machine() == plan.machine(op)
+                && Math.max(released.start(), plan.start(op)) < free.now() + horizon
+                && keepsFamily;
+    }
+}
