@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wolfpack.cli.files.BadInputException;
+import dev.wolfpack.cli.solve.SolveCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Command;
         usageHelpAutoWidth = true,
         sortOptions = false,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {})
+        subcommands = {SolveCommand.class})
 public final class Wolfpack implements Callable<Integer> {
 
     public static void main(String[] arguments) {

@@ -33,7 +33,7 @@ public final class InputOptions {
     @Parameters(
             index = "0",
             paramLabel = "INPUT",
-            description = "An .fjs instance, a shop folder of CSV files, or an .xlsx workbook.")
+            description = "A folder of CSV files, an xlsx workbook or an fjs instance.")
     private Path input = Path.of("");
 
     @Option(
@@ -70,7 +70,7 @@ public final class InputOptions {
             names = "--start",
             paramLabel = "TIME",
             description =
-                    "When a shop's plan starts, such as '2026-03-02 06:00'. Default: the first release, or else today.")
+                    "When a shop's plan starts, such as 2026-03-02T06:00. Default: the first release, or else today.")
     private @Nullable String start;
 
     @Option(

@@ -26,6 +26,7 @@ final class Times {
             "(\\d{1,2})(?::([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d{1,9}))?)?)? ?([AP]M)?", Pattern.CASE_INSENSITIVE);
     private static final String EXAMPLE = "Write it as 2026-03-02 14:30.";
     private static final int MONTHS = 12;
+    private static final int FIRST_YEAR = 1980;
 
     private final ZoneId zone;
     private final @Nullable DateOrder order;
@@ -51,6 +52,9 @@ final class Times {
         }
         try {
             LocalDate date = date(moment);
+            if (date.getYear() < FIRST_YEAR) {
+                throw new UnreadableValue("is before " + FIRST_YEAR + ". Check the year.");
+            }
             if (moment.group("time") == null) {
                 return date.plusDays(endOfDay ? 1 : 0).atStartOfDay(zone).toInstant();
             }

@@ -1,0 +1,122 @@
+package dev.wolfpack.cli.solve;
+
+import dev.wolfpack.cli.files.InputOptions;
+import dev.wolfpack.cli.files.Keyword;
+import dev.wolfpack.cli.files.ShopInput;
+import dev.wolfpack.cli.report.FrontTable;
+import dev.wolfpack.cli.report.ProgressBar;
+import dev.wolfpack.cli.report.ScheduleSummary;
+import dev.wolfpack.cli.report.SolveJson;
+import dev.wolfpack.cli.report.Terminal;
+import dev.wolfpack.cli.report.Units;
+import dev.wolfpack.engine.choice.Priorities;
+import dev.wolfpack.engine.optimizer.Monitor;
+import dev.wolfpack.engine.planning.Decision;
+import dev.wolfpack.engine.planning.Front;
+import dev.wolfpack.engine.planning.Fronts;
+import dev.wolfpack.engine.planning.Schedule;
+import dev.wolfpack.engine.search.SearchSettings;
+import dev.wolfpack.engine.shop.Snapshot;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Finds the trade-offs for a shop in files, and chooses one schedule.",
+            "All orders and downtime are known in advance. Needs no Kafka."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  wolfpack solve examples/shop --zone Europe/Berlin --schedule",
+            "  wolfpack solve examples/shop --weights energy=1 --limit makespan=+10%%",
+            "  wolfpack solve examples/small.fjs --plant examples/small-plant.json --json"
+        })
+public final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private PriorityOptions choice = new PriorityOptions();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Option(names = "--schedule", description = "Also list the chosen schedule's operations.")
+    private boolean listOperations;
+
+    @Option(names = "--json", description = "Print the whole front, with every operation, as one JSON object.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        long began = System.nanoTime();
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        Priorities priorities = choice.priorities();
+        ShopInput shop = input.read();
+        Snapshot snapshot = shop.snapshot();
+        SearchSettings settings = search.settings(Duration.ofNanos(System.nanoTime() - began));
+
+        Front front = VisibleFront.of(searched(snapshot, settings, command.getErr()));
+        Schedule schedule = Decision.onFront(snapshot, front, priorities, null, snapshot.present());
+
+        Units units = shop.isInstance()
+                ? new Units.Plain(snapshot.present())
+                : new Units.Dated(snapshot.settings().zone());
+        PrintWriter out = command.getOut();
+        if (json) {
+            SolveJson.write(front, schedule, units, out);
+            warnOfUnscheduled(schedule, command.getErr());
+        } else {
+            out.println(headline(snapshot, front, settings));
+            out.print("\n" + FrontTable.render(front, schedule.reasons().choice(), units));
+            out.print("\n" + ScheduleSummary.render(schedule));
+            out.print(listOperations ? "\n" + ScheduleSummary.operations(schedule, units) : "");
+        }
+        out.flush();
+        return 0;
+    }
+
+    private static Front searched(Snapshot snapshot, SearchSettings settings, PrintWriter err) {
+        if (!Terminal.showsStandardError()) {
+            return Fronts.improved(snapshot, settings, Monitor.NONE);
+        }
+        try (ProgressBar bar = new ProgressBar(err)) {
+            return Fronts.improved(snapshot, settings, bar);
+        }
+    }
+
+    private static void warnOfUnscheduled(Schedule schedule, PrintWriter err) {
+        if (!schedule.unscheduled().isEmpty()) {
+            err.println("Note: some operations cannot be scheduled; \"unscheduled\" lists them.");
+            err.flush();
+        }
+    }
+
+    private static String headline(Snapshot snapshot, Front front, SearchSettings settings) {
+        return String.format(
+                Locale.ROOT,
+                "Orders: %d. Operations: %d. Machines: %d.%nTo repeat this search: --algorithm %s --seed %d --evaluations %d",
+                snapshot.orders().size(),
+                front.solutions().get(0).placements().size(),
+                snapshot.machines().size(),
+                Keyword.of(settings.algorithm()),
+                front.seed(),
+                Math.max(1, front.evaluations()));
+    }
+}
