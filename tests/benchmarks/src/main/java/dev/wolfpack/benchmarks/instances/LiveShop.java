@@ -37,6 +37,8 @@ public final class LiveShop {
 
     public static final long BREAKDOWN = 8 * HOUR;
 
+    static final double TRANSPORT_KW = 1.9;
+
     private static final long MINUTE = 60_000;
     private static final int DEPARTMENTS = 6;
     private static final int MACHINES_EACH = 5;
@@ -59,7 +61,7 @@ public final class LiveShop {
         for (int from = 0; from < MACHINES; from++) {
             for (int to = 0; to < MACHINES; to++) {
                 int apart = Math.abs(from / MACHINES_EACH - to / MACHINES_EACH);
-                legs.add(new Transport.Leg(from, to, from == to ? 0 : (3 + 4 * apart) * MINUTE, 1.9));
+                legs.add(new Transport.Leg(from, to, from == to ? 0 : (3 + 4 * apart) * MINUTE, TRANSPORT_KW));
             }
         }
         return new Problem(
