@@ -1,0 +1,119 @@
+package dev.wolfpack.messaging.service;
+
+import dev.wolfpack.messaging.cluster.Cluster;
+import dev.wolfpack.messaging.cluster.ClusterException;
+import dev.wolfpack.messaging.cluster.ClusterSetup;
+import dev.wolfpack.messaging.serde.TopicSerdes;
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.runtime.server.EmbeddedServer;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One running service. It has a Micronaut context of its own that reads no configuration file or variable, so several
+ * can share a JVM. A service's beans require the property {@link #NAME} to be its name, and provide a topology.
+ */
+public abstract class StreamsService implements AutoCloseable {
+    public static final String NAME = "wolfpack.service";
+
+    private final ApplicationContext context;
+    private final StreamsLife life;
+    private final OptionalInt healthPort;
+
+    /**
+     * Prepares the cluster and starts the service, without waiting for its partitions.
+     *
+     * @param health where to serve the health routes, or null for no HTTP server
+     * @param settings beans for the service's factory
+     * @throws ClusterException if the broker, the registry or the health port cannot be used
+     */
+    protected StreamsService(String name, Cluster cluster, @Nullable InetSocketAddress health, Object... settings) {
+        TopicSerdes serdes = ClusterSetup.prepare(cluster);
+        context = ApplicationContext.builder()
+                .deduceEnvironment(false)
+                .enableDefaultPropertySources(false)
+                .banner(false)
+                .properties(properties(name, health))
+                .singletons(cluster, serdes, ActualTopics.of(cluster))
+                .singletons(settings)
+                .start();
+        try {
+            healthPort = health == null ? OptionalInt.empty() : OptionalInt.of(serve(context, health));
+            life = context.getBean(StreamsLife.class);
+            life.start();
+        } catch (RuntimeException failure) {
+            context.close();
+            throw failure instanceof ClusterException explained ? explained : ClusterException.from(cluster, failure);
+        }
+    }
+
+    /** @throws ClusterException if the service stops, or is not processing in time */
+    public void awaitRunning(Duration timeout) throws InterruptedException {
+        life.awaitRunning(timeout);
+    }
+
+    /**
+     * Returns once the service is closed.
+     *
+     * @throws ClusterException if it died instead
+     */
+    public void awaitStop() throws InterruptedException {
+        life.awaitStop();
+    }
+
+    /** False once it has died or is closed. */
+    public boolean isLive() {
+        return life.isLive();
+    }
+
+    /** Whether it is processing, rather than joining its group or restoring its stores. */
+    public boolean isReady() {
+        return life.isReady();
+    }
+
+    /** The port of the health routes, if they are served. */
+    public OptionalInt healthPort() {
+        return healthPort;
+    }
+
+    /** Commits what is done and stops. A front that is still owed is solved after the next start. */
+    @Override
+    public synchronized void close() {
+        life.close();
+        context.close();
+    }
+
+    private static Map<String, Object> properties(String name, @Nullable InetSocketAddress health) {
+        Map<String, Object> properties = new HashMap<>();
+        properties.put(NAME, name);
+        properties.put("micronaut.application.name", "wolfpack-" + name);
+        properties.put("micronaut.netty.event-loops.default.num-threads", 1);
+        properties.put("endpoints.all.enabled", false);
+        properties.put("endpoints.health.enabled", health != null);
+        properties.put("endpoints.health.details-visible", "ANONYMOUS");
+        properties.put("endpoints.health.disk-space.enabled", false);
+        properties.put("endpoints.health.discovery-client.enabled", false);
+        properties.put("micronaut.health.monitor.enabled", false);
+        if (health != null) {
+            properties.put("micronaut.server.host", health.getHostString());
+            // To Micronaut, -1 is any free port.
+            properties.put("micronaut.server.port", health.getPort() == 0 ? -1 : health.getPort());
+        }
+        return properties;
+    }
+
+    private static int serve(ApplicationContext context, InetSocketAddress health) {
+        try {
+            return context.getBean(EmbeddedServer.class).start().getPort();
+        } catch (RuntimeException failure) {
+            throw new ClusterException(
+                    "Cannot serve the health routes on %s port %d. Choose a port that is free."
+                            .formatted(health.getHostString(), health.getPort()),
+                    failure);
+        }
+    }
+}
