@@ -1,0 +1,132 @@
+package dev.wolfpack.solver;
+
+import dev.wolfpack.avro.JournalEntry;
+import dev.wolfpack.avro.MachineEvent;
+import dev.wolfpack.avro.OrderEvent;
+import dev.wolfpack.avro.Tick;
+import dev.wolfpack.avro.stored.RawRecord;
+import dev.wolfpack.messaging.intake.Channels;
+import dev.wolfpack.messaging.intake.Inbox;
+import dev.wolfpack.messaging.intake.Outbox;
+import dev.wolfpack.messaging.intake.Outgoing;
+import dev.wolfpack.messaging.intake.Pulse;
+import dev.wolfpack.messaging.intake.RawRecords;
+import dev.wolfpack.messaging.store.AvroStore;
+import dev.wolfpack.messaging.topics.Topic;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+
+/** The shops of one journal partition: folds their entries, and steps each that is owed an answer. */
+@SuppressWarnings("NullAway.Init") // Streams calls init first.
+final class Shops implements Processor<byte[], byte[], String, Outgoing> {
+    private final Channels channels;
+    private final SolverSettings settings;
+    private final Workers workers;
+    private final Map<String, Shop> shops = new HashMap<>();
+    private final Set<String> busy = new LinkedHashSet<>();
+    private ProcessorContext<String, Outgoing> context;
+    private AvroStore store;
+    private Outbox outbox;
+    private Inbox<JournalEntry> journal;
+    private Pulse pulse;
+
+    Shops(Channels channels, SolverSettings settings, Workers workers) {
+        this.channels = channels;
+        this.settings = settings;
+        this.workers = workers;
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Outgoing> context) {
+        this.context = context;
+        store = new AvroStore(context.getStateStore(SolverTopology.SHOPS_STORE));
+        outbox = new Outbox(channels, context);
+        journal = new Inbox<>(Topic.JOURNAL, channels, context, store, this::fold);
+        pulse = new Pulse(context, this::step);
+        // Any shop in the store may be owed something by the instance that had it before.
+        busy.addAll(StoredShop.idsIn(store));
+        pulse.start();
+        context.schedule(settings.tick(), PunctuationType.WALL_CLOCK_TIME, this::tick);
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        journal.accept(RawRecords.of(record, context));
+    }
+
+    /** Memory may be ahead of an aborted transaction, so the next {@link #init} starts from the store alone. */
+    @Override
+    public void close() {
+        shops.values().forEach(Shop::abandonWork);
+        shops.clear();
+        busy.clear();
+    }
+
+    private void fold(JournalEntry entry, RawRecord raw) {
+        RawRecords.requireKey(raw, entry.getShopId());
+        try {
+            shop(entry.getShopId()).fold(entry, context.currentSystemTimeMs());
+        } catch (RuntimeException | AssertionError failure) {
+            reject(entry, raw, failure);
+        }
+        busy.add(entry.getShopId());
+        pulse.start();
+    }
+
+    /** The sender knows its own event, not our entry, so an event is returned as its topic would carry it. */
+    private void reject(JournalEntry entry, RawRecord raw, Throwable failure) {
+        if (entry.getBody() instanceof OrderEvent event) {
+            outbox.reject(asSent(Topic.ORDERS, event, entry, raw), event, failure);
+        } else if (entry.getBody() instanceof MachineEvent event) {
+            outbox.reject(asSent(Topic.MACHINES, event, entry, raw), event, failure);
+        } else {
+            outbox.reject(raw, entry, failure);
+        }
+    }
+
+    private <V extends SpecificRecord> RawRecord asSent(Topic<V> topic, V event, JournalEntry entry, RawRecord raw) {
+        ByteBuffer value = ByteBuffer.wrap(channels.serdes().of(topic).encode(event));
+        return entry.getOrigin() == null ? raw : new RawRecord(entry.getOrigin(), null, value, List.of());
+    }
+
+    private void step() {
+        long now = context.currentSystemTimeMs();
+        for (String shopId : List.copyOf(busy)) {
+            outbox.guard(
+                    shopId, "The shop could not be planned.", () -> shop(shopId).step(now));
+            Shop shop = shops.get(shopId);
+            if (shop == null || shop.isIdle()) {
+                busy.remove(shopId);
+            }
+        }
+        if (busy.isEmpty()) {
+            pulse.stop();
+        }
+    }
+
+    private void tick(long now) {
+        shops.forEach((shopId, shop) -> outbox.guard(shopId, "The shop missed a tick.", () -> {
+            if (shop.wantsTicks()) {
+                outbox.send(
+                        Topic.JOURNAL, shopId, new JournalEntry(shopId, Instant.ofEpochMilli(now), null, new Tick()));
+            }
+        }));
+    }
+
+    private Shop shop(String shopId) {
+        return shops.computeIfAbsent(
+                shopId,
+                absent -> new Shop(
+                        new StoredShop(store, shopId), settings, workers, outbox, context.currentSystemTimeMs()));
+    }
+}

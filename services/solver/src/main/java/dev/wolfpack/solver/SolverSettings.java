@@ -1,0 +1,119 @@
+package dev.wolfpack.solver;
+
+import dev.wolfpack.engine.optimizer.Budget;
+import dev.wolfpack.engine.search.Algorithm;
+import dev.wolfpack.engine.search.SearchSettings;
+import java.time.Duration;
+
+/**
+ * How the solver spends its time.
+ *
+ * @param searchTime the longest that one search runs
+ * @param evaluations the most that one search makes, or {@link Budget#UNLIMITED}
+ * @param seed of every search
+ * @param threads of one search
+ * @param concurrentSearches how many shops are searched at once; the others queue, longest without a result first
+ * @param tick how often a shop on the wall clock is planned anew while it has open work
+ * @param debounce how long a shop must be quiet before its snapshot is cut
+ * @param maxDelay the longest that the debounce holds a change back
+ */
+public record SolverSettings(
+        Algorithm algorithm,
+        Duration searchTime,
+        long evaluations,
+        long seed,
+        int threads,
+        int concurrentSearches,
+        Duration tick,
+        Duration debounce,
+        Duration maxDelay) {
+    private static final int MAX_THREADS = 1024;
+    private static final Duration LONGEST = Duration.ofDays(1);
+
+    public SolverSettings {
+        requireTime("search time", searchTime, Duration.ofMillis(1));
+        requireTime("tick", tick, Duration.ofMillis(100));
+        requireTime("debounce", debounce, Duration.ZERO);
+        requireTime("longest delay", maxDelay, Duration.ZERO);
+        requireCount("evaluations", evaluations, Budget.UNLIMITED);
+        requireCount("threads", threads, MAX_THREADS);
+        requireCount("concurrent searches", concurrentSearches, MAX_THREADS);
+    }
+
+    /** Two searches at once, which share the cores. */
+    public static SolverSettings defaults() {
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+        return new SolverSettings(
+                Algorithm.WOLFPACK,
+                Duration.ofSeconds(5),
+                Budget.UNLIMITED,
+                1,
+                threads,
+                2,
+                Duration.ofMinutes(5),
+                Duration.ofMillis(200),
+                Duration.ofSeconds(2));
+    }
+
+    public SolverSettings withAlgorithm(Algorithm value) {
+        return new SolverSettings(
+                value, searchTime, evaluations, seed, threads, concurrentSearches, tick, debounce, maxDelay);
+    }
+
+    public SolverSettings withSearchTime(Duration value) {
+        return new SolverSettings(
+                algorithm, value, evaluations, seed, threads, concurrentSearches, tick, debounce, maxDelay);
+    }
+
+    public SolverSettings withEvaluations(long value) {
+        return new SolverSettings(
+                algorithm, searchTime, value, seed, threads, concurrentSearches, tick, debounce, maxDelay);
+    }
+
+    public SolverSettings withSeed(long value) {
+        return new SolverSettings(
+                algorithm, searchTime, evaluations, value, threads, concurrentSearches, tick, debounce, maxDelay);
+    }
+
+    public SolverSettings withThreads(int value) {
+        return new SolverSettings(
+                algorithm, searchTime, evaluations, seed, value, concurrentSearches, tick, debounce, maxDelay);
+    }
+
+    public SolverSettings withConcurrentSearches(int value) {
+        return new SolverSettings(algorithm, searchTime, evaluations, seed, threads, value, tick, debounce, maxDelay);
+    }
+
+    public SolverSettings withTick(Duration value) {
+        return new SolverSettings(
+                algorithm, searchTime, evaluations, seed, threads, concurrentSearches, value, debounce, maxDelay);
+    }
+
+    public SolverSettings withDebounce(Duration value) {
+        return new SolverSettings(
+                algorithm, searchTime, evaluations, seed, threads, concurrentSearches, tick, value, maxDelay);
+    }
+
+    public SolverSettings withMaxDelay(Duration value) {
+        return new SolverSettings(
+                algorithm, searchTime, evaluations, seed, threads, concurrentSearches, tick, debounce, value);
+    }
+
+    SearchSettings search() {
+        return new SearchSettings(algorithm, seed, new Budget(searchTime.toNanos(), evaluations), threads);
+    }
+
+    private static void requireTime(String name, Duration value, Duration least) {
+        if (value.compareTo(least) < 0 || value.compareTo(LONGEST) > 0) {
+            throw new IllegalArgumentException("The %s must be from %d ms to one day, not %s s."
+                    .formatted(name, least.toMillis(), value.getSeconds() + value.getNano() / 1e9));
+        }
+    }
+
+    private static void requireCount(String name, long value, long most) {
+        if (value < 1 || value > most) {
+            String range = most == Budget.UNLIMITED ? "at least 1" : "from 1 to " + most;
+            throw new IllegalArgumentException("The number of %s must be %s, not %d.".formatted(name, range, value));
+        }
+    }
+}
