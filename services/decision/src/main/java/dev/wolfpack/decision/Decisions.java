@@ -1,0 +1,77 @@
+package dev.wolfpack.decision;
+
+import dev.wolfpack.avro.Front;
+import dev.wolfpack.avro.PrioritiesEvent;
+import dev.wolfpack.avro.Snapshot;
+import dev.wolfpack.avro.stored.RawRecord;
+import dev.wolfpack.messaging.intake.Channels;
+import dev.wolfpack.messaging.intake.Inbox;
+import dev.wolfpack.messaging.intake.Outbox;
+import dev.wolfpack.messaging.intake.Outgoing;
+import dev.wolfpack.messaging.intake.RawRecords;
+import dev.wolfpack.messaging.store.AvroStore;
+import dev.wolfpack.messaging.topics.Topic;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+
+/** Hands each snapshot, front and priorities event of one partition to its shop. */
+@SuppressWarnings("NullAway.Init") // Streams calls init first.
+final class Decisions implements Processor<byte[], byte[], String, Outgoing> {
+    private final Channels channels;
+    private ProcessorContext<String, Outgoing> context;
+    private AvroStore store;
+    private Inbox<Snapshot> snapshots;
+    private Inbox<Front> fronts;
+    private Inbox<PrioritiesEvent> priorities;
+
+    Decisions(Channels channels) {
+        this.channels = channels;
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Outgoing> context) {
+        this.context = context;
+        store = new AvroStore(context.getStateStore(DecisionTopology.SHOPS_STORE));
+        snapshots = new Inbox<>(
+                Topic.SNAPSHOTS,
+                channels,
+                context,
+                store,
+                (snapshot, raw) -> keyed(snapshot.getShopId(), raw).accept(snapshot));
+        fronts = new Inbox<>(
+                Topic.FRONTS,
+                channels,
+                context,
+                store,
+                (front, raw) -> keyed(front.getShopId(), raw).accept(front));
+        priorities = new Inbox<>(
+                Topic.PRIORITIES,
+                channels,
+                context,
+                store,
+                (event, raw) -> shop(event.getShopId()).accept(event));
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        RawRecord raw = RawRecords.of(record, context);
+        String topic = raw.getOrigin().getTopic();
+        if (topic.equals(channels.topics().nameOf(Topic.SNAPSHOTS))) {
+            snapshots.accept(raw);
+        } else if (topic.equals(channels.topics().nameOf(Topic.FRONTS))) {
+            fronts.accept(raw);
+        } else {
+            priorities.accept(Rekeying.asSent(raw));
+        }
+    }
+
+    private Shop keyed(String shopId, RawRecord raw) {
+        RawRecords.requireKey(raw, shopId);
+        return shop(shopId);
+    }
+
+    private Shop shop(String shopId) {
+        return new Shop(shopId, store, new Outbox(channels, context), context.currentSystemTimeMs());
+    }
+}
