@@ -86,11 +86,11 @@ public final class Outbox {
     }
 
     private Rejection rejectionOf(Throwable failure, String lead) {
-        if (failure instanceof KafkaException streams) {
+        RejectionKind kind = kindOf(failure);
+        if (kind == RejectionKind.FAILED && failure instanceof KafkaException streams) {
             // The task itself is in trouble, and Streams must abort its transaction.
             throw streams;
         }
-        RejectionKind kind = kindOf(failure);
         String reason = failure.getMessage();
         if (kind == RejectionKind.FAILED) {
             LOG.error("{}A fault is reported on the rejected topic.", lead, failure);
