@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 
 /** Reads a CSV file with whichever separator reveals the table's header. */
 final class CsvFile {
-    private static final int LINES_SEARCHED_FOR_HEADER = 50;
 
     private CsvFile() {}
 
@@ -24,21 +23,24 @@ final class CsvFile {
                 .max(Comparator.comparingLong(candidate -> mostColumnsNamed(text, candidate, layout)))
                 .orElseThrow();
         List<Sheet.Line> lines = new ArrayList<>();
-        long nextLine = 1;
+        CsvRecord lastRead = null;
         try {
             for (CsvRecord row : reader(text, separator)) {
                 lines.add(new Sheet.Line(place.at("line", row.getStartingLineNumber()), row.getFields()));
-                nextLine = row.getStartingLineNumber()
-                        + String.join("", row.getFields()).split("\n", -1).length;
+                lastRead = row;
             }
         } catch (CsvParseException e) {
-            throw place.at("line", nextLine)
+            throw place.at("line", lastRead == null ? 1 : lineAfter(lastRead))
                     .fault(
                             "a quotation mark is unclosed or misplaced. Put the whole value in quotes, and double"
                                     + " any quote inside it.",
                             e);
         }
         return new Sheet(place, lines, separator != ',');
+    }
+
+    private static long lineAfter(CsvRecord row) {
+        return row.getStartingLineNumber() + String.join("", row.getFields()).split("\n", -1).length;
     }
 
     private static CsvReader<CsvRecord> reader(String text, char separator) {
@@ -54,7 +56,8 @@ final class CsvFile {
 
     private static long mostColumnsNamed(String text, char separator, Layout layout) {
         return text.lines()
-                .limit(LINES_SEARCHED_FOR_HEADER)
+                .filter(line -> line.indexOf(separator) >= 0)
+                .limit(Layout.LINES_SEARCHED_FOR_HEADER)
                 .mapToLong(line -> layout.columnsNamedIn(List.of(line.split("[" + separator + "]", -1))))
                 .max()
                 .orElse(0);

@@ -16,6 +16,8 @@ enum Layout {
     DOWNTIME(List.of("machine", "from", "to"), List.of("kind")),
     SETUPS(List.of("machine", "from", "to", "minutes"), List.of());
 
+    static final int LINES_SEARCHED_FOR_HEADER = 30;
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> required;
 
@@ -40,8 +42,9 @@ enum Layout {
     }
 
     Optional<String> column(String heading) {
+        String wanted = bare(heading);
         return columns().stream()
-                .filter(column -> bare(column).equals(bare(heading)))
+                .filter(column -> column.replace("_", "").equals(wanted))
                 .findFirst();
     }
 
@@ -51,6 +54,12 @@ enum Layout {
 
     /** A name without case, spaces and punctuation, so that "Processing (kW)" is "processing_kw". */
     static String bare(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        StringBuilder bare = new StringBuilder();
+        for (char letter : name.toCharArray()) {
+            if (Character.isLetterOrDigit(letter)) {
+                bare.append(Character.toLowerCase(letter));
+            }
+        }
+        return bare.toString();
     }
 }

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 
 /** Reads the numbers of one table, with a decimal point or a decimal comma, and never guesses at "1,234". */
 final class Numbers {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern WITH_POINT = notation("\\.", ",");
     private static final Pattern WITH_COMMA = notation(",", "\\.");
 
@@ -20,12 +21,15 @@ final class Numbers {
     }
 
     double parse(String text) throws UnreadableValue {
+        if (DIGITS.matcher(text).matches()) {
+            return Double.parseDouble(text);
+        }
         boolean point = fits(text, WITH_POINT);
         boolean comma = fits(text, WITH_COMMA);
         if (!point && !comma) {
             throw new UnreadableValue("is not a number. Write one such as 12 or 7.5, without a unit.");
         }
-        String digits = text.replaceAll("[ '’]", "");
+        String digits = text.replace(" ", "").replace("'", "").replace("’", "");
         String byPoint = digits.replace(",", "");
         String byComma = digits.replace(".", "").replace(',', '.');
         if (!point || !comma || byPoint.equals(byComma)) {

@@ -1,5 +1,7 @@
 package dev.wolfpack.cli.files;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -10,7 +12,8 @@ import java.util.List;
 record Sheet(Place place, List<Line> lines, boolean mayUseDecimalComma) {
     record Line(Place place, List<String> cells) {
         Line {
-            cells = cells.stream().map(String::strip).toList();
+            cells = new ArrayList<>(cells);
+            cells.replaceAll(String::strip);
         }
 
         String cell(int index) {
@@ -18,7 +21,7 @@ record Sheet(Place place, List<Line> lines, boolean mayUseDecimalComma) {
         }
 
         boolean isBlank() {
-            return cells.stream().allMatch(String::isEmpty);
+            return Collections.frequency(cells, "") == cells.size();
         }
     }
 }

@@ -20,7 +20,12 @@ final class Table {
 
     private Table(Sheet sheet, Layout layout, Dialect dialect, Consumer<String> notes) {
         List<Sheet.Line> lines = sheet.lines();
-        header = Collections.max(lines, Comparator.comparingLong(line -> layout.columnsNamedIn(line.cells())));
+        header = Collections.max(
+                lines.stream()
+                        .filter(line -> !line.isBlank())
+                        .limit(Layout.LINES_SEARCHED_FOR_HEADER)
+                        .toList(),
+                Comparator.comparingLong(line -> layout.columnsNamedIn(line.cells())));
         body = lines.subList(lines.indexOf(header) + 1, lines.size()).stream()
                 .filter(line -> !line.isBlank() && !line.cells().equals(header.cells()))
                 .toList();
@@ -76,6 +81,7 @@ final class Table {
         return Stream.of(names)
                 .flatMap(name -> Stream.ofNullable(columns.get(name)))
                 .flatMap(index -> body.stream().map(line -> line.cell(index)))
+                .distinct()
                 .toList();
     }
 

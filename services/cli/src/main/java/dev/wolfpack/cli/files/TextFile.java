@@ -34,17 +34,19 @@ final class TextFile {
                     .fault("this is not " + fallback + " text. Save the file as UTF-8, or name its encoding,"
                             + " such as --encoding windows-1252.");
         }
-        if (text.chars().anyMatch(c -> c == 0)) {
+        String decoded = text.toString();
+        if (decoded.indexOf('\0') >= 0) {
             throw place.fault("this is not a text file. Save it as UTF-8 text.");
         }
-        return tidy(text.toString());
+        return tidy(decoded);
     }
 
     /** Makes text that looks the same be the same. */
     static String tidy(String text) {
         String visible = INVISIBLE.matcher(text).replaceAll("");
         return Normalizer.normalize(ODD_SPACE.matcher(visible).replaceAll(" "), Normalizer.Form.NFC)
-                .replaceAll("\r+\n|\r", "\n");
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     private static byte[] bytes(Path file, Place place) {
