@@ -31,7 +31,8 @@ record JsonValue(Place file, String source, String pointer, JsonNode node) {
             return new JsonValue(place, source, "", JSON.readTree(source));
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            String cause = e.getOriginalMessage().replaceFirst("(?s)( \\(start marker| \\(for | found after).*", "");
+            String cause = e.getOriginalMessage()
+                    .replaceFirst("(?s)( \\(start marker| \\(for | found after|: enable `).*", "");
             throw (at == null ? place : place.at("line", at.getLineNr()))
                     .fault("this is not valid JSON: " + cause + ". Correct it there.", e);
         }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the tables about machines into statements. */
@@ -52,6 +53,17 @@ final class MachineRows {
             (machine.equals(ANY) ? names() : Set.of(machine)).forEach(name -> statements.add(downtime(row, name)));
         }
         return statements;
+    }
+
+    /** Such a machine is harmless, but is often a row of totals or a second spelling. */
+    void noteUnusedMachines(Consumer<String> notes) {
+        Set<String> used =
+                rows(Layout.ORDERS).stream().map(row -> row.text("machine")).collect(Collectors.toSet());
+        machines.forEach((name, rows) -> {
+            if (!used.contains(name)) {
+                notes.accept(rows.get(0).place() + ": no order uses the machine " + Place.quote(name) + ".");
+            }
+        });
     }
 
     /** A product may be out of production for now, or misspelt, which would drop its setups unseen. */

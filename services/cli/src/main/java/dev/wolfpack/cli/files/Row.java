@@ -1,6 +1,7 @@
 package dev.wolfpack.cli.files;
 
 import dev.wolfpack.engine.shop.event.Names;
+import java.text.Normalizer;
 import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,7 +125,8 @@ record Row(Place place, Map<String, String> cells, Numbers numbers, Times times)
 
     private <T> T read(String column, Reader<T> reader) {
         try {
-            return reader.read(name(column));
+            // Full-width digits and the like become plain ones.
+            return reader.read(Normalizer.normalize(name(column), Normalizer.Form.NFKC));
         } catch (UnreadableValue e) {
             throw place.fault(column + " " + Place.quote(text(column)) + " " + e.getMessage(), e);
         }

@@ -90,6 +90,7 @@ public final class ShopInput {
         Set<String> products = placed(content)
                 .flatMap(order -> Stream.ofNullable(order.product()))
                 .collect(Collectors.toSet());
+        machines.noteUnusedMachines(notes);
         machines.noteUnusedSetups(products, notes);
         long from = start != null
                 ? start.toEpochMilli()

@@ -88,6 +88,11 @@ final class ShopTables {
                         + " A shop needs it, with the columns " + String.join(", ", layout.required()) + ".");
             }
         }
+        tables.forEach((layout, rows) -> {
+            if (rows.isEmpty()) {
+                notes.accept(place + ": " + layout.title() + suffix + " has no rows.");
+            }
+        });
         return tables;
     }
 

@@ -7,11 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds a sheet's header, below any titles, and gives the rows under it by column name. */
 final class Table {
+    /** Columns that no plan depends on, so that nothing is lost by misspelling them. */
+    private static final Set<String> LABELS = Set.of("operation", "quantity", "kind");
+
     private final Map<String, Integer> columns = new HashMap<>();
     private final Sheet.Line header;
     private final List<Sheet.Line> body;
@@ -60,7 +64,13 @@ final class Table {
                 .filter(column -> !columns.containsKey(column))
                 .toList();
         for (String heading : unknown) {
-            String hint = columns.isEmpty() ? "" : Misspelling.hint(heading, missing);
+            String hint = columns.isEmpty()
+                    ? ""
+                    : Misspelling.hint(
+                            heading,
+                            missing.stream()
+                                    .filter(column -> !LABELS.contains(column))
+                                    .toList());
             if (!hint.isEmpty()) {
                 throw header.place()
                         .fault("the column " + Place.quote(heading) + " is unknown." + hint + " Rename it.");

@@ -8,12 +8,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates and times as people and spreadsheets write them, and never guesses at 01/02/2026. */
@@ -24,6 +26,7 @@ final class Times {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern CLOCK = Pattern.compile(
             "(\\d{1,2})(?::([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d{1,9}))?)?)? ?([AP]M)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NAMED_MONTH = Pattern.compile("(\\d{1,2})[- ](\\p{Alpha}{3,9})[- ](\\d{4})(.*)");
     private static final String EXAMPLE = "Write it as 2026-03-02 14:30.";
     private static final int MONTHS = 12;
     private static final int FIRST_YEAR = 1980;
@@ -46,9 +49,10 @@ final class Times {
 
     /** A date without a time stands for the start of that day, or its end if {@code endOfDay}. */
     Instant instant(String text, boolean endOfDay) throws UnreadableValue {
-        Matcher moment = MOMENT.matcher(text);
+        Matcher moment = MOMENT.matcher(withoutMonthName(text));
         if (!moment.matches()) {
-            throw new UnreadableValue("is not a date. " + EXAMPLE);
+            throw new UnreadableValue("is not a date. " + EXAMPLE
+                    + (text.matches("[\\d.,]+") ? " In a spreadsheet, format the cell as a date." : ""));
         }
         try {
             LocalDate date = date(moment);
@@ -71,6 +75,19 @@ final class Times {
     /** 24:00 is midnight too. */
     static LocalTime timeOfDay(String text) throws UnreadableValue {
         return LocalTime.MIDNIGHT.plus(sinceMidnight(text));
+    }
+
+    /** Rewrites "2 Mar 2026" or "02-March-2026" with the year first. */
+    private static String withoutMonthName(String text) {
+        Matcher date = NAMED_MONTH.matcher(text);
+        if (!date.matches()) {
+            return text;
+        }
+        return Stream.of(Month.values())
+                .filter(month -> month.name().startsWith(date.group(2).toUpperCase(Locale.ROOT)))
+                .findFirst()
+                .map(month -> date.group(3) + "-" + month.getValue() + "-" + date.group(1) + date.group(4))
+                .orElse(text);
     }
 
     private Instant inZone(LocalDateTime local) throws UnreadableValue {

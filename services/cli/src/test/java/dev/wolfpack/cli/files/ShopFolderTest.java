@@ -118,6 +118,9 @@ class ShopFolderTest {
         Stream<String> texts = Stream.of(
                 "\uFEFF" + ORDERS.replace("\n", "\r\n"),
                 ORDERS.replace("\n", "\r"),
+                ORDERS.replace("2026-03-02", "2 Mar 2026")
+                        .replace("2026-03-13", "13-March-2026")
+                        .replace("7.5", "７．５"),
                 "sep=;\n" + ORDERS.replace(',', ';').replace("7.5", "7,5"),
                 ORDERS.replace(',', '\t'),
                 "Open orders, March\n\n" + ORDERS + ",,,,,\n\n" + HEADER,
@@ -197,12 +200,18 @@ class ShopFolderTest {
     }
 
     @Test
-    void otherColumnsAndFilesAreNoted() throws IOException {
+    void whatIsUnusedOrEmptyIsNoted() throws IOException {
         write("orders", "order,step,machine,minutes,release,customer,order date\nA,1,Saw,5,2026-03-02,Acme,\n");
         write("prices", "product,price\n");
+        write("shifts", "");
         read();
         assertThat(String.join("\n", notes))
-                .contains("'customer' is not used", "'order date' is not used", "'prices.csv' is not used");
+                .contains(
+                        "'customer' is not used",
+                        "'order date' is not used",
+                        "'prices.csv' is not used",
+                        "shifts.csv has no rows",
+                        "line 2: no order uses the machine 'Lathe 9'");
     }
 
     private void write(String table, String text) throws IOException {
