@@ -112,7 +112,8 @@ public final class Decision {
             plan = new ReleasedPlan(current.snapshotVersion(), current.sequence(), current.present(), all);
         }
         long frontFrom = settings.planFrom(snapshot.present());
-        long planFrom = present < frontFrom ? frontFrom : settings.planFrom(present);
+        // The front's own times hold while enough of the lead time is left for the schedule to reach the floor.
+        long planFrom = present + settings.leadTime() / 6 < frontFrom ? frontFrom : settings.planFrom(present);
         return new Situation(ShopState.carriedOn(snapshot, plan, present), planFrom);
     }
 

@@ -10,7 +10,6 @@ import dev.wolfpack.engine.problem.Order;
 import dev.wolfpack.engine.problem.Plan;
 import dev.wolfpack.engine.problem.Problem;
 import dev.wolfpack.engine.problem.Released;
-import dev.wolfpack.engine.problem.Setups;
 import dev.wolfpack.engine.problem.Transport;
 import dev.wolfpack.engine.shop.Forecast;
 import dev.wolfpack.engine.shop.LegState;
@@ -108,7 +107,7 @@ final class Translation {
                 definition.processingKw(),
                 definition.standbyKw(),
                 plant.calendar(name, forecast.planFrom()),
-                new Setups(definition.setups()),
+                plant.setups(name),
                 freeAt,
                 forecast.productOn(state),
                 freeAt > 0);

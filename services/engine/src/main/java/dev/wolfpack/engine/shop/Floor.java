@@ -1,6 +1,5 @@
 package dev.wolfpack.engine.shop;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The shop's orders, with what each machine has begun. The indexes keep an event's cost apart from the shop's size. */
@@ -107,22 +107,29 @@ final class Floor {
                 continue;
             }
             if (progress.assumed() && progress.start() >= time) {
-                takeBack(run.order(), progress.step());
-            } else if (takeBack(run.order(), progress.step() + 1L)) {
+                takeBack(run.order(), progress);
+            } else if (keepOnly(run.order(), other -> Progress.BY_TIME.compare(other, progress) <= 0)) {
                 put(get(run.order()).with(progress.ended(null, false)));
             }
         }
     }
 
-    /** Reopens an order from this step on, unless the plant has reported any of those steps. */
-    boolean takeBack(String name, long step) {
+    /** Reopens a step and those that followed it, unless the plant has reported any of them. */
+    boolean takeBack(String order, Progress first) {
+        return keepOnly(order, other -> Progress.BY_TIME.compare(other, first) < 0);
+    }
+
+    /** The same by step number. */
+    void takeBackSteps(String order, int first) {
+        keepOnly(order, other -> other.step() < first);
+    }
+
+    private boolean keepOnly(String name, Predicate<Progress> kept) {
         OrderState order = get(name);
-        List<Progress> kept = new ArrayList<>(order.progress());
-        kept.removeIf(progress -> progress.step() >= step && progress.assumed());
-        if (kept.stream().anyMatch(progress -> progress.step() >= step)) {
+        if (!order.progress().stream().allMatch(kept.or(Progress::assumed))) {
             return false;
         }
-        put(order.withProgress(kept));
+        put(order.withProgress(order.progress().stream().filter(kept).toList()));
         return true;
     }
 }

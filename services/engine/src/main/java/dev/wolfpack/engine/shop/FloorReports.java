@@ -61,28 +61,29 @@ final class FloorReports {
     }
 
     private void accept(OrderState order, Progress fact) {
-        floor.put(withEarlierStepsDone(order.with(fact)));
+        floor.put(withEarlierStepsDone(order, fact));
         Progress settled = Objects.requireNonNull(floor.get(order.order()).progressOf(fact.step()));
         long end = settled.end() != null
                 ? settled.end()
                 : Objects.requireNonNullElse(plant.end(fact.machine(), fact.start(), fact.work()), Long.MAX_VALUE);
         for (Progress later : order.progress()) {
-            if (later.step() > fact.step() && later.assumed() && later.start() < end) {
-                floor.takeBack(order.order(), later.step());
+            boolean follows = later.step() > fact.step() && !wasAddedBehind(order, fact.step());
+            if (follows && later.assumed() && later.start() < end) {
+                floor.takeBackSteps(order.order(), later.step());
             }
         }
         clearMachine(order.order(), fact, end);
     }
 
     /** A reported step shows that those before it are over, whether or not anyone said so. */
-    private OrderState withEarlierStepsDone(OrderState order) {
-        OrderState settled = order;
+    private OrderState withEarlierStepsDone(OrderState order, Progress fact) {
+        OrderState settled = order.with(fact);
         Long next = null;
         List<Step> steps = order.definition().steps();
         for (int index = steps.size() - 1; index >= 0; index--) {
             int step = steps.get(index).number();
-            Progress known = order.progressOf(step);
-            if (next != null) {
+            Progress known = settled.progressOf(step);
+            if (next != null && !wasAddedBehind(order, step)) {
                 if (known == null || (known.assumed() && known.start() > next)) {
                     known = new Progress(step, likelyMachine(order, step), next, next, 0, next, false, false);
                 } else if (!known.endReported() && known.start() <= next && (known.end() == null || known.end() > next)) {
@@ -95,6 +96,13 @@ final class FloorReports {
             }
         }
         return settled;
+    }
+
+    /** Whether a change of routing put this step before one that had already begun. It is then done afterwards. */
+    private static boolean wasAddedBehind(OrderState order, int step) {
+        Progress own = order.progressOf(step);
+        return order.progress().stream()
+                .anyMatch(other -> other.step() > step && (own == null || own.start() > other.start()));
     }
 
     /**
@@ -113,7 +121,7 @@ final class FloorReports {
                 continue;
             }
             long done = plant.calendar(other.machine(), other.start()).openBetween(other.start(), fact.start());
-            boolean notBegun = other.assumed() && 2 * done <= other.work() && floor.takeBack(run.order(), other.step());
+            boolean notBegun = other.assumed() && 2 * done <= other.work() && floor.takeBack(run.order(), other);
             if (!notBegun && other.start() < fact.start()) {
                 floor.put(floor.get(run.order()).with(other.ended(fact.start(), false)));
             }

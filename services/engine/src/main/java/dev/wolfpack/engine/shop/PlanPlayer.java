@@ -147,7 +147,7 @@ final class PlanPlayer {
         Long lastEnd = runs.isEmpty() ? null : runs.last().progress().end();
         Calendar calendar = plant.calendar(machine.machine(), placement.setupStart());
         long unbroken = step.pausable() ? 1 : Math.max(1, work);
-        long setup = plant.setup(machine.machine(), productOn(machine), order.productFor(step.number()));
+        long setup = plant.setups(machine.machine()).between(productOn(machine), order.productFor(step.number()));
         return (lastEnd == null || lastEnd <= placement.setupStart())
                 && calendar.openBetween(placement.setupStart(), placement.start()) >= setup
                 && calendar.openBetween(placement.start(), placement.start() + unbroken) == unbroken;

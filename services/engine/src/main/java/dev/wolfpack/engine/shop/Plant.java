@@ -30,6 +30,7 @@ public final class Plant {
     private final Map<String, MaintenanceState> maintenance = new TreeMap<>();
     private final Map<Route, LegState> legs = new LinkedHashMap<>();
     private final Map<String, Unrolled> calendars = new HashMap<>();
+    private final Map<String, Setups> setups = new HashMap<>();
     private ShopSettings settings;
 
     Plant(Snapshot snapshot) {
@@ -61,9 +62,11 @@ public final class Plant {
         return leg == null ? 0 : leg.leg().millis();
     }
 
-    public long setup(String machine, @Nullable String fromProduct, @Nullable String toProduct) {
+    public Setups setups(String machine) {
         MachineRegistered definition = machine(machine).definition();
-        return definition == null ? 0 : new Setups(definition.setups()).between(fromProduct, toProduct);
+        return definition == null
+                ? Setups.NONE
+                : setups.computeIfAbsent(machine, name -> new Setups(definition.setups()));
     }
 
     /** Since when it has been down with no repair expected. Its calendar leaves that out. */
@@ -128,6 +131,7 @@ public final class Plant {
     void put(MachineState machine) {
         machines.put(machine.machine(), machine);
         calendars.remove(machine.machine());
+        setups.remove(machine.machine());
     }
 
     void put(MaintenanceState window) {

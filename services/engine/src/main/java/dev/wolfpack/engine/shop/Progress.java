@@ -1,5 +1,6 @@
 package dev.wolfpack.engine.shop;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,10 @@ public record Progress(
         @Nullable Long end,
         boolean startReported,
         boolean endReported) {
+
+    /** The order in which an order's steps were done. A change of routing can make it differ from their numbers. */
+    static final Comparator<Progress> BY_TIME =
+            Comparator.comparingLong(Progress::start).thenComparingInt(Progress::step);
 
     /** Whether it rests on the plan alone, so that a fact may overrule it. */
     public boolean assumed() {
