@@ -1,6 +1,7 @@
 package dev.wolfpack.cli;
 
 import dev.wolfpack.cli.files.BadInputException;
+import dev.wolfpack.cli.report.Terminal;
 import dev.wolfpack.messaging.cluster.ClusterException;
 import dev.wolfpack.messaging.registry.RegistryUnavailableException;
 import dev.wolfpack.messaging.registry.SchemaRefusedException;
@@ -38,9 +39,6 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
     }
 
     private static void print(CommandLine command, Exception failure) {
-        String.valueOf(failure.getMessage())
-                .lines()
-                .map(line -> line.replaceAll("\\p{Cc}", " "))
-                .forEach(command.getErr()::println);
+        String.valueOf(failure.getMessage()).lines().map(Terminal::safe).forEach(command.getErr()::println);
     }
 }

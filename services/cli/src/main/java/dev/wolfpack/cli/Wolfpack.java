@@ -3,7 +3,14 @@ package dev.wolfpack.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wolfpack.cli.cluster.PrioritizeCommand;
+import dev.wolfpack.cli.cluster.PublishCommand;
+import dev.wolfpack.cli.cluster.SchemaCommand;
+import dev.wolfpack.cli.cluster.TailCommand;
+import dev.wolfpack.cli.demo.DemoCommand;
 import dev.wolfpack.cli.files.BadInputException;
+import dev.wolfpack.cli.hosting.ServiceCommand;
+import dev.wolfpack.cli.hosting.UpCommand;
 import dev.wolfpack.cli.solve.SolveCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -22,7 +29,16 @@ import picocli.CommandLine.Command;
         usageHelpAutoWidth = true,
         sortOptions = false,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {SolveCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            UpCommand.class,
+            ServiceCommand.class,
+            PublishCommand.class,
+            TailCommand.class,
+            PrioritizeCommand.class,
+            SchemaCommand.class,
+            SolveCommand.class
+        })
 public final class Wolfpack implements Callable<Integer> {
 
     public static void main(String[] arguments) {

@@ -4,6 +4,7 @@ import dev.wolfpack.messaging.serde.ConfluentSerde;
 import dev.wolfpack.messaging.topics.Topic;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ public final class TopicReader<V extends SpecificRecord> implements AutoCloseabl
     private final Cluster cluster;
     private final ConfluentSerde<V> serde;
     private final KafkaConsumer<String, byte[]> consumer;
+    private final Map<TopicPartition, Long> endsAtOpening = new HashMap<>();
 
     private TopicReader(Cluster cluster, Topic<V> topic) {
         this.cluster = cluster;
@@ -68,7 +70,8 @@ public final class TopicReader<V extends SpecificRecord> implements AutoCloseabl
                     .formatted(cluster.bootstrap(), name));
         }
         consumer.assign(partitions);
-        (atEnd ? consumer.endOffsets(partitions) : consumer.beginningOffsets(partitions)).forEach(consumer::seek);
+        endsAtOpening.putAll(consumer.endOffsets(partitions));
+        (atEnd ? endsAtOpening : consumer.beginningOffsets(partitions)).forEach(consumer::seek);
     }
 
     /** What has arrived, waiting at most this long for something. */
@@ -82,11 +85,19 @@ public final class TopicReader<V extends SpecificRecord> implements AutoCloseabl
         return deliveries;
     }
 
-    /** Reads to the topic's present end, and gives the last value under this key on the way. */
+    /** Whether everything that the topic held when this reader was opened has been read. */
+    public boolean caughtUp() {
+        try {
+            return endsAtOpening.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+        } catch (KafkaException failure) {
+            throw ClusterException.from(cluster, failure);
+        }
+    }
+
+    /** Catches up, and gives the last value under this key on the way. */
     public Optional<V> latest(String key) {
         Delivery<V> last = null;
-        Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
-        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+        while (!caughtUp()) {
             for (Delivery<V> delivery : poll(POLL)) {
                 if (key.equals(delivery.key())) {
                     last = delivery;

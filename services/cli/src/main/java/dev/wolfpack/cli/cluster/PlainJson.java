@@ -1,0 +1,74 @@
+package dev.wolfpack.cli.cluster;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wolfpack.cli.report.Terminal;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.IndexedRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An Avro value as the JSON that a script expects: no wrappers around unions, ISO-8601 times, and bytes in Base64.
+ * Where a union has several kinds of record, the record's name is in {@code type}.
+ */
+final class PlainJson {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    private PlainJson() {}
+
+    /** One line. JSON allows some characters that a terminal acts on; they come out as JSON escapes. */
+    static String line(IndexedRecord value) {
+        return Terminal.safe(of(value, value.getSchema()).toString());
+    }
+
+    private static JsonNode of(@Nullable Object value, Schema declared) {
+        if (value == null) {
+            return NODES.nullNode();
+        } else if (value instanceof IndexedRecord record) {
+            return object(record, declared);
+        } else if (value instanceof Collection<?> items) {
+            Schema element = branches(declared, Schema.Type.ARRAY).get(0).getElementType();
+            ArrayNode array = NODES.arrayNode();
+            items.forEach(item -> array.add(of(item, element)));
+            return array;
+        } else if (value instanceof Map<?, ?> entries) {
+            Schema element = branches(declared, Schema.Type.MAP).get(0).getValueType();
+            ObjectNode object = NODES.objectNode();
+            entries.forEach((key, item) -> object.set(key.toString(), of(item, element)));
+            return object;
+        } else if (value instanceof ByteBuffer buffer) {
+            byte[] bytes = new byte[buffer.remaining()];
+            buffer.duplicate().get(bytes);
+            return NODES.binaryNode(bytes);
+        } else if (value instanceof Boolean flag) {
+            return NODES.booleanNode(flag);
+        } else if (value instanceof Double || value instanceof Float) {
+            return NODES.numberNode(((Number) value).doubleValue());
+        } else if (value instanceof Number whole) {
+            return NODES.numberNode(whole.longValue());
+        }
+        return NODES.textNode(value.toString());
+    }
+
+    private static ObjectNode object(IndexedRecord record, Schema declared) {
+        ObjectNode object = NODES.objectNode();
+        if (branches(declared, Schema.Type.RECORD).size() > 1) {
+            object.put("type", record.getSchema().getName());
+        }
+        for (Schema.Field field : record.getSchema().getFields()) {
+            object.set(field.name(), of(record.get(field.pos()), field.schema()));
+        }
+        return object;
+    }
+
+    private static List<Schema> branches(Schema declared, Schema.Type type) {
+        return (declared.isUnion() ? declared.getTypes() : List.of(declared))
+                .stream().filter(branch -> branch.getType() == type).toList();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.wolfpack.cli.hosting;
+
+import dev.wolfpack.cli.cluster.ClusterOptions;
+import dev.wolfpack.cli.embedded.DataFolder;
+import dev.wolfpack.cli.embedded.EmbeddedCluster;
+import dev.wolfpack.decision.DecisionService;
+import dev.wolfpack.messaging.cluster.Cluster;
+import dev.wolfpack.messaging.topics.TopicSettings;
+import dev.wolfpack.solver.SolverService;
+import dev.wolfpack.solver.SolverSettings;
+import java.io.PrintWriter;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Broker, registry and services in this JVM. */
+public final class AllInOne {
+    private final Cluster cluster;
+    private final Services services;
+    private final HealthServer health;
+    private final StopSignal stop;
+
+    /** What a command does while everything is up. It returns the exit code. */
+    public interface Use {
+        int with(AllInOne wolfpack) throws InterruptedException;
+    }
+
+    private AllInOne(Cluster cluster, Services services, HealthServer health, StopSignal stop) {
+        this.cluster = cluster;
+        this.services = services;
+        this.health = health;
+        this.stop = stop;
+    }
+
+    /** Starts everything, lends it out, and stops it in order, whether the use ends, fails or is cut by Ctrl-C. */
+    public static int run(
+            Supplier<DataFolder> data,
+            PortOptions ports,
+            TopicSettings topics,
+            SolverSettings solver,
+            PrintWriter err,
+            Use use)
+            throws InterruptedException {
+        ports.requireFree();
+        try (StopSignal stop = new StopSignal()) {
+            DataFolder folder = data.get();
+            err.println("Starting Kafka, the schema registry, the solver and the decision service...");
+            int exitCode = 0;
+            try (EmbeddedCluster embedded = EmbeddedCluster.start(folder, ports.kafka(), ports.registry());
+                    Services services = new Services()) {
+                // The folder's lock ensures that no other instance has this name.
+                Cluster cluster = embedded.cluster().withTopics(topics).withInstanceId("embedded");
+                services.add(SolverService.start(cluster, solver, null));
+                services.add(DecisionService.start(cluster, null));
+                try (HealthServer health = new HealthServer(ports.http(), services)) {
+                    if (services.awaitReady(stop)) {
+                        exitCode = use.with(new AllInOne(cluster, services, health, stop));
+                    }
+                }
+            }
+            if (stop.requested()) {
+                err.println("Stopped.");
+            }
+            return exitCode;
+        }
+    }
+
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    /** Whether Ctrl-C was pressed or a service has died. */
+    public boolean isStopping() {
+        return stop.requested() || !services.areLive();
+    }
+
+    /** Prints the addresses and some commands to try, and returns at Ctrl-C. */
+    public void serve(PrintWriter out, String... commands) throws InterruptedException {
+        if (!isStopping()) {
+            out.println("Wolfpack is up.");
+            out.println("  Kafka     " + cluster.bootstrap());
+            out.println("  Registry  " + cluster.registry().url());
+            out.println("  Health    " + health.url());
+            out.println("\nTry this in another terminal. Ctrl-C here stops everything.");
+            if (!cluster.bootstrap().equals(ClusterOptions.DEFAULT_BOOTSTRAP)
+                    || !cluster.registry().url().equals(ClusterOptions.DEFAULT_REGISTRY)) {
+                out.println("  export WOLFPACK_BOOTSTRAP=" + cluster.bootstrap() + " WOLFPACK_REGISTRY="
+                        + cluster.registry().url());
+            }
+            if (!cluster.topics().prefix().equals(TopicSettings.defaults().prefix())) {
+                out.println("  export WOLFPACK_TOPIC_PREFIX=" + cluster.topics().prefix());
+            }
+            Stream.of(commands).forEach(command -> out.println("  ./wolfpack " + command));
+        }
+        services.runUntil(stop);
+    }
+}

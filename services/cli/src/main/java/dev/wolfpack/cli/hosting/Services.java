@@ -1,0 +1,53 @@
+package dev.wolfpack.cli.hosting;
+
+import dev.wolfpack.messaging.cluster.ClusterException;
+import dev.wolfpack.messaging.service.StreamsService;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+
+/** The services that run in this process. If one dies, the command fails, so that whatever started it can act. */
+final class Services implements AutoCloseable {
+    private static final Duration GLANCE = Duration.ofMillis(100);
+
+    private final List<StreamsService> running = new CopyOnWriteArrayList<>();
+
+    void add(StreamsService service) {
+        running.add(service);
+    }
+
+    boolean areLive() {
+        return running.stream().allMatch(StreamsService::isLive);
+    }
+
+    boolean areReady() {
+        return running.stream().allMatch(StreamsService::isReady);
+    }
+
+    /** False if a stop was requested first. Restoring large stores may take any time. */
+    boolean awaitReady(StopSignal stop) throws InterruptedException {
+        watchUntil(this::areReady, stop);
+        return !stop.requested();
+    }
+
+    void runUntil(StopSignal stop) throws InterruptedException {
+        watchUntil(() -> false, stop);
+    }
+
+    private void watchUntil(BooleanSupplier done, StopSignal stop) throws InterruptedException {
+        while (!done.getAsBoolean() && !stop.await(GLANCE)) {
+            for (StreamsService service : running) {
+                if (!service.isLive()) {
+                    service.awaitStop();
+                    throw new ClusterException("A service stopped. Its log says why.");
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        running.forEach(StreamsService::close);
+    }
+}
