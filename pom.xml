@@ -231,6 +231,10 @@
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/java/*.java</include>
+                </includes>
               </java>
             </configuration>
             <executions>
