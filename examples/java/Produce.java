@@ -6,6 +6,7 @@ import dev.wolfpack.avro.OrderPlaced;
 import dev.wolfpack.avro.RoutingStep;
 import dev.wolfpack.messaging.registry.HttpSchemaRegistry;
 import dev.wolfpack.messaging.registry.RegistrySettings;
+import dev.wolfpack.messaging.serde.GeneratedClasses;
 import dev.wolfpack.messaging.serde.TopicSerdes;
 import dev.wolfpack.messaging.topics.Topic;
 import dev.wolfpack.messaging.topics.TopicSettings;
@@ -30,6 +31,8 @@ import org.apache.kafka.common.serialization.StringSerializer;
 public class Produce {
 
     public static void main(String[] arguments) throws Exception {
+        // Avro builds generated classes only from packages that it trusts.
+        GeneratedClasses.trust();
         String shop = arguments.length > 0 ? arguments[0] : "java-shop";
         Map<String, String> env = System.getenv();
         TopicSettings topics =

@@ -67,7 +67,7 @@ public record Cluster(
     }
 
     public Properties producerProperties() {
-        return clientProperties("producer.", producerSizes());
+        return clientProperties("producer.", producerDefaults());
     }
 
     public Properties consumerProperties() {
@@ -82,11 +82,17 @@ public record Cluster(
         return clientProperties("admin.", Map.of());
     }
 
-    /** The producer checks a record's size before compression, against a limit of its own. */
-    Map<String, String> producerSizes() {
+    Map<String, String> producerDefaults() {
         return Map.of(
-                ProducerConfig.MAX_REQUEST_SIZE_CONFIG, String.valueOf(topics.maxStateBytes()),
-                ProducerConfig.BUFFER_MEMORY_CONFIG, String.valueOf(2L * topics.maxStateBytes()));
+                // A topic that was just created can refuse the first batch and then be offered the second.
+                ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION,
+                "1",
+                // The producer checks a record's size before compression, against a limit of its own.
+
+                ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
+                String.valueOf(topics.maxStateBytes()),
+                ProducerConfig.BUFFER_MEMORY_CONFIG,
+                String.valueOf(2L * topics.maxStateBytes()));
     }
 
     private Properties clientProperties(String kind, Map<String, String> defaults) {

@@ -21,7 +21,7 @@ public final class StreamsProperties {
         properties.put(ProducerConfig.RETRY_BACKOFF_MS_CONFIG, "10");
         // How long the shops of a crashed instance wait for another.
         properties.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, "10000");
-        properties.putAll(cluster.producerSizes());
+        properties.putAll(cluster.producerDefaults());
         properties.put(
                 StreamsConfig.REPLICATION_FACTOR_CONFIG,
                 String.valueOf(cluster.topics().replication()));

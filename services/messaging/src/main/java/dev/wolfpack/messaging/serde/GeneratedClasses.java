@@ -2,7 +2,7 @@ package dev.wolfpack.messaging.serde;
 
 import org.apache.avro.util.ClassSecurityValidator;
 
-/** Avro refuses to read into a generated class until its package is trusted. */
+/** Avro refuses to read or build a generated class until its package is trusted. Making a serde does that too. */
 public final class GeneratedClasses {
     private static final String PACKAGE = "dev.wolfpack.avro.";
     private static boolean trusted;

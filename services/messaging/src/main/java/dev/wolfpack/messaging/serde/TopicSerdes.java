@@ -15,6 +15,7 @@ public final class TopicSerdes {
     private final boolean autoRegister;
 
     public TopicSerdes(SchemaRegistry registry, TopicSettings topics, boolean autoRegister) {
+        GeneratedClasses.trust();
         this.registry = registry;
         this.topics = topics;
         this.autoRegister = autoRegister;
