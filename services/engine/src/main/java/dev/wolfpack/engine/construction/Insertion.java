@@ -93,9 +93,14 @@ public final class Insertion {
         return IntStream.range(0, problem.operations)
                 .filter(wanted)
                 .boxed()
-                .sorted(Comparator.comparingLong(time::applyAsLong))
+                .sorted(Comparator.<Integer>comparingLong(time::applyAsLong).thenComparing(this::takesTime))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** Work of no length may share its start with the next operation on its machine, and must be booked before it. */
+    private boolean takesTime(int op) {
+        return problem.optionWork[isHeld(op) ? problem.releasedOption[op] : problem.firstOption[op]] > 0;
     }
 
     /** Earliest due date first; among equals the heavier, and then the longer. */

@@ -160,6 +160,11 @@ public final class Timetable {
         return standbyEnergy;
     }
 
+    /** Roughly one machine's share, as of the last move that was timed in full. */
+    public double standbyEnergy(int m) {
+        return arrangement.queueLength[m] == 0 ? 0 : problem.standbyRate[m] * Math.max(0, span[m] - arrangement.load[m]);
+    }
+
     private void sumEnds() {
         long last = Math.max(problem.now, problem.source.committed().end());
         long over = 0;

@@ -8,10 +8,10 @@ import java.util.List;
 final class Calling {
     private Calling() {}
 
-    static Leader caller(List<Leader> leaders, Hunt hunt) {
+    static Leader caller(List<Leader> leaders, Hunt hunt, double capPrice) {
         Leader best = leaders.get(0);
         for (Leader leader : leaders) {
-            best = hunt.cost(leader) < hunt.cost(best) ? leader : best;
+            best = hunt.cost(leader, capPrice) < hunt.cost(best, capPrice) ? leader : best;
         }
         return best;
     }

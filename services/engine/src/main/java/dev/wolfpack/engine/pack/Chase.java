@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the pack on one problem. */
 final class Chase {
-    private static final int WOLVES = (int) Tune.p("wolves", 8);
-    private static final double RENEW = Tune.p("renew", 0.1);
-    private static final double CROSS = Tune.p("cross", 0.2);
-    private static final double STAYON = Tune.p("stayon", 0);
+    private static int WOLVES = (int) Tune.p("wolves", 8);
+    private static double RENEW = Tune.p("renew", 0.1);
+    private static double CROSS = Tune.p("cross", 0.2);
+    private static double STAYON = Tune.p("stayon", 0);
 
     private final FlatProblem problem;
     private final Scales scales;
@@ -59,7 +59,7 @@ final class Chase {
         leaders.admit(List.of(Leader.copyOf(timetable)));
         timetable.load(start, false, problem.now);
         leaders.admit(List.of(Leader.copyOf(timetable)));
-        Relay.run(WOLVES, threads, wolf -> new Runner(start).plan());
+        Relay.run(WOLVES, threads, wolf -> new Runner(start, wolf / (WOLVES - 1.0)).plan());
         if (allowance.cancelled()) {
             return new Outcome(List.of(repair), 0);
         }
@@ -75,13 +75,15 @@ final class Chase {
         private final Dice own = new Dice(dice.nextLong());
         private final Finds finds = new Finds(problem, Math.min(capacity, 24));
         private final Wolf wolf = new Wolf(problem, scales, behaviours, finds, own);
-        private Hunt hunt = new Hunt(0, 0, 0, 0, 0, 0, 0, 0);
+        private Hunt hunt = new Hunt(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
         private @Nullable Supplier<Coding> opening;
+        private final double rank;
         private long huntLeft;
         private long evaluations;
         private List<Leader> found = List.of();
 
-        Runner(Coding start) {
+        Runner(Coding start, double rank) {
+            this.rank = rank;
             wolf.timetable.arrangement.coding.copyFrom(start);
         }
 
@@ -101,20 +103,20 @@ final class Chase {
         }
 
         private void open(List<Leader> known) {
-            hunt = steering.next(known, planned);
+            hunt = steering.next(known, planned, rank);
             boolean renews = behaviours.contains(Behaviour.RENEWAL);
             if (renews && hunts < WOLVES) {
                 long cap = (long) (bound * 0.85 * StrictMath.pow(1.25, hunts++));
-                hunt = new Hunt(cap, hunt.capPrice(), hunt.mostCapPrice(), hunt.tardinessPrice(), 0, hunt.chill(), hunt.chill(), Wolf.STRIDE);
+                hunt = new Hunt(cap, hunt.capPrice(), hunt.mostCapPrice(), hunt.tardinessPrice(), 0, hunt.chill(), hunt.chill(), Wolf.STRIDE, 0, problem.operations);
                 opening = () -> Renewal.build(problem, scales, cap, own, allowance::interrupted);
-            } else if (renews && !hunt.isCalm() && dice.chance(RENEW * Math.min(1, hunt.length() / 200.0 / problem.operations))) {
+            } else if (renews && !hunt.isCalm() && dice.chance(RENEW * (hunt.places() < problem.operations ? 0 : Math.min(1, hunt.length() / 200.0 / problem.operations)))) {
                 opening = () -> Renewal.build(problem, scales, hunt.cap() * 9 / 10, own, allowance::interrupted);
             } else if (!behaviours.contains(Behaviour.CALLING) || dice.chance(STAYON)) {
                 opening = () -> wolf.timetable.arrangement.coding;
             } else {
-                Coding caller = Calling.caller(known, hunt).coding;
+                Coding caller = Calling.caller(known, hunt, dice.logUniform(hunt.capPrice() * Tune.p("call", 0.3), hunt.mostCapPrice())).coding;
                 Coding other = known.get(dice.nextInt(known.size())).coding;
-                boolean crosses = !hunt.isCalm() && dice.chance(CROSS * Math.min(1, hunt.length() / 200.0 / problem.operations));
+                boolean crosses = !hunt.isCalm() && dice.chance(CROSS * (hunt.places() < problem.operations ? 0 : Math.min(1, hunt.length() / 200.0 / problem.operations)));
                 opening = () -> crosses ? Calling.cross(problem, caller, other, 0.3, own) : caller;
             }
             huntLeft = hunt.length();

@@ -19,15 +19,21 @@ record Hunt(
         double disruptionPrice,
         double heat,
         double chill,
-        long length) {
+        long length,
+        int firstPlace,
+        int places) {
 
     boolean isCalm() {
         return disruptionPrice > 0;
     }
 
     double cost(Leader leader) {
+        return cost(leader, mostCapPrice);
+    }
+
+    double cost(Leader leader, double priceOfCap) {
         return leader.energy
-                + mostCapPrice * Math.max(0, leader.makespan - cap)
+                + priceOfCap * Math.max(0, leader.makespan - cap)
                 + tardinessPrice * leader.tardiness
                 + disruptionPrice * leader.disruption;
     }

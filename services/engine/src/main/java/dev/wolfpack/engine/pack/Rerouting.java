@@ -10,8 +10,8 @@ import dev.wolfpack.engine.flat.Timetable;
  */
 final class Rerouting {
     private static final int CANDIDATES = 5;
-    private static final double RNOISE = Tune.p("rnoise", 1);
-    private static final double RSPAN = Tune.p("rspan", 1.5);
+    private static double RNOISE = Tune.p("rnoise", 1);
+    private static double RSPAN = Tune.p("rspan", 1.5);
 
     private final FlatProblem problem;
     private final Timetable timetable;
@@ -73,9 +73,8 @@ final class Rerouting {
     }
 
     private boolean rebook(int first, int last, int offset, int distance) {
-        int next = problem.nextStep[last];
         long rest = 0;
-        int onward = arrangement.nextMachine(last);
+        int onward = FlatProblem.NONE;
         for (int op = last; op >= first; op--) {
             int m = problem.optionMachine[route[offset + op - first]];
             rest += problem.optionWork[route[offset + op - first]] + problem.travelTime(m, onward);
@@ -86,7 +85,7 @@ final class Rerouting {
         for (int op = first; op <= last; op++) {
             int option = route[offset + op - first];
             rest -= problem.optionWork[option];
-            slots.pick(op, option, true, ready, next, op == last ? 0 : rest, arrangement.place[op] + distance);
+            slots.pick(op, option, ready, last, rest, arrangement.place[op] + distance);
             slots.drop(op, option);
             ready = slots.end;
             rest -= op == last ? 0 : problem.travelTime(problem.optionMachine[option], problem.optionMachine[route[offset + op + 1 - first]]);

@@ -10,8 +10,10 @@ import dev.wolfpack.engine.flat.Timetable;
  * neighbours and without timing anything (after Mastrolilli and Gambardella, 2000).
  */
 final class Slots {
-    private static final int REACH = (int) Tune.p("reach", 6);
-    private static final double NOISE = Tune.p("noise", 1);
+    private static int REACH = (int) Tune.p("reach", 6);
+    private static double LOUD = Tune.p("loud", 0.7);
+    private static double RANKLOUD = Tune.p("rankloud", 0.7);
+    private static double NOISE = Tune.p("noise", 1);
 
     /** The picked slot lies between these places of the sequence. */
     int afterPlace;
@@ -27,6 +29,17 @@ final class Slots {
     private final Arrangement arrangement;
     private final Stakes stakes;
     private final Dice dice;
+    private final long[] deadline;
+    private long[] quiet;
+    private int op;
+    private int machine;
+    private int low;
+    private int high;
+    private long work;
+    private long arrival;
+    private long leaveBy;
+    private long quietLeaveBy;
+    private double leastRank;
 
     Slots(Timetable timetable, Stakes stakes, Dice dice) {
         this.timetable = timetable;
@@ -34,82 +47,123 @@ final class Slots {
         this.dice = dice;
         problem = timetable.problem;
         arrangement = timetable.arrangement;
+        deadline = timetable.deadlines.start;
+        quiet = deadline;
     }
 
-    /** Picks a slot between the operation's neighbouring steps. False if there is none but its present one. */
-    boolean pick(int op, int option, boolean lifted) {
-        return pick(op, option, lifted, timetable.earliest.end[problem.previousStep[op]], problem.nextStep[op], 0, arrangement.place[op]);
+    /** Picks a slot between the operation's neighbouring steps, on another machine or for a lifted operation. */
+    void pick(int op, int option) {
+        pick(op, option, timetable.earliest.end[problem.previousStep[op]], op, 0, arrangement.place[op]);
     }
 
     /**
      * @param ready when the previous step ends
-     * @param next the first later step that stays where it is, or the order's node
-     * @param between the time needed for the steps up to that one
+     * @param last the last of the steps that move with it
+     * @param rest the time needed from its end to the end of that step
      * @param near the place in the sequence around which to look
      */
-    boolean pick(int op, int option, boolean lifted, long ready, int next, long between, int near) {
-        int m = problem.optionMachine[option];
-        long work = problem.optionWork[option];
-        int previous = problem.previousStep[op];
-        int low = previous < problem.operations ? arrangement.place[previous] : -1;
-        int high = next < problem.operations ? arrangement.place[next] : problem.operations;
-        long arrival = Times.max(ready + problem.travelTime(arrangement.machine[previous], m), timetable.earliest.floor(op, option));
-        long onward = between + (next == op + 1 && next < problem.operations ? problem.travelTime(m, arrangement.machine[next]) : 0);
+    void pick(int op, int option, long ready, int last, long rest, int near) {
+        frame(op, option, ready, last, rest);
+        int[] queue = arrangement.queue[machine];
+        int index = arrangement.countBefore(machine, Math.max(low + 1, Math.min(high, near)));
+        int centre = index == 0 ? problem.machineNode(machine) : queue[index - 1];
         long[] ends = timetable.earliest.end;
-        long[] deadline = timetable.deadlines.start;
-        long[] quiet = timetable.isDelaying() ? timetable.latestWithoutStandby : timetable.isCalm() ? timetable.earliest.start : deadline;
-        int last = next < problem.operations ? op : problem.previousStep[next];
-        long wantedBy = Times.max(Times.min(problem.wantedBy[last], timetable.cap()), ends[last]);
-        long leaveBy = Times.min(deadline[next], next < problem.operations ? FlatProblem.FAR : wantedBy) - onward;
-        long quietLeaveBy = (next < problem.operations ? quiet[next] : FlatProblem.FAR) - onward;
-
-        int[] queue = arrangement.queue[m];
-        int length = arrangement.queueLength[m];
-        int centre = arrangement.countBefore(m, Math.max(low + 1, Math.min(high, near)));
-        int index = centre;
-        while (index > 0 && index > centre - REACH && arrangement.place[queue[index - 1]] > low) {
-            index--;
-        }
-        int node = problem.machineNode(m);
-        // On its own machine the neighbours' times still include the operation itself.
-        long own = !lifted && m == arrangement.machine[op] ? work : 0;
-        double least = Double.MAX_VALUE;
-        for (int stop = Math.min(length, centre + REACH); index <= stop; index++) {
-            int before = index == 0 ? node : queue[index - 1];
-            int after = index == length ? node : queue[index];
-            int from = index == 0 ? -1 : arrangement.place[before];
-            if (from >= high) {
+        int before = centre;
+        for (int steps = 0; steps <= REACH; steps++) {
+            int after = arrangement.after[before];
+            weigh(before, after, ends[before], deadline[after], quiet[after]);
+            if (arrangement.place[after] >= high) {
                 break;
             }
-            if (before == op || after == op) {
-                continue;
-            }
-            boolean later = from > arrangement.place[op];
-            long setup = problem.setup(m, before, op);
-            long setupAfter = problem.setup(m, op, after);
-            long start = problem.earliestStart(op, m, work, arrival, ends[before] - (later ? own : 0), setup);
-            long finish = problem.end(m, start, work);
-            long room = (later ? 0 : own) - setupAfter;
-            long afterBy = after == node ? Times.max(deadline[node], ends[before]) : deadline[after];
-            long quietBy = after == node ? Times.max(ends[before], arrival) : quiet[after];
-            long late = finish - Times.min(leaveBy, afterBy + room);
-            long loud = finish - Times.min(quietLeaveBy, quietBy + room);
-            double cost = stakes.harmPrice * Times.max(0, late)
-                    + problem.processingRate[m] * (problem.hasSetups ? setup + setupAfter - problem.setup(m, before, after) : 0);
-            double rank = cost + stakes.standbyPrice * Times.max(0, loud) - NOISE * stakes.temperature * dice.luck();
-            if (rank < least) {
-                least = rank;
-                harm = cost;
-                end = finish;
-                afterPlace = Math.max(low, from);
-                beforePlace = Math.min(high, after == node ? high : arrangement.place[after]);
-            }
+            before = after;
         }
-        return least < Double.MAX_VALUE;
+        for (int steps = 0, after = centre; steps < REACH && after < problem.operations && arrangement.place[after] > low; steps++) {
+            before = arrangement.before[after];
+            weigh(before, after, ends[before], deadline[after], quiet[after]);
+            after = before;
+        }
+    }
+
+    /** Picks another slot on the operation's own machine, re-timing the operations that it passes. False if there is none. */
+    boolean pickOnOwnMachine(int op) {
+        long[] ends = timetable.earliest.end;
+        frame(op, arrangement.option[op], ends[problem.previousStep[op]], op, 0);
+        long free = ends[arrangement.before[op]];
+        int passed = arrangement.after[op];
+        for (int steps = 0; steps < REACH && arrangement.place[passed] < high; steps++) {
+            long arrives = ends[problem.previousStep[passed]] + arrangement.travel[passed];
+            long start = problem.earliestStart(passed, machine, arrangement.work[passed], arrives, free, arrangement.setup[passed]);
+            free = problem.end(machine, start, arrangement.work[passed]);
+            int after = arrangement.after[passed];
+            weigh(passed, after, free, deadline[after], quiet[after]);
+            passed = after;
+        }
+        int after = arrangement.after[op];
+        long dueBy = after < problem.operations ? deadline[after] : Times.max(deadline[after], ends[op]);
+        long quietBy = after < problem.operations ? quiet[after] : ends[op];
+        passed = arrangement.before[op];
+        for (int steps = 0; steps < REACH && passed < problem.operations && arrangement.place[passed] > low; steps++) {
+            dueBy = latestStart(passed, deadline, dueBy);
+            quietBy = latestStart(passed, quiet, quietBy);
+            int before = arrangement.before[passed];
+            weigh(before, passed, ends[before], dueBy, quietBy);
+            passed = before;
+        }
+        return leastRank < Double.MAX_VALUE;
     }
 
     /** Drops a lifted operation into the picked slot. */
     void drop(int op, int option) {
         arrangement.drop(op, option, afterPlace, beforePlace);
+    }
+
+    private long latestStart(int passed, long[] latest, long machineWantedAt) {
+        return problem.latestStart(passed, machine, arrangement.work[passed], Times.min(machineWantedAt, leaveBy(passed, latest, machine)));
+    }
+
+    /** When a step must end on a machine for the rest of its order to keep to the given latest starts. */
+    private long leaveBy(int step, long[] latest, int m) {
+        int next = problem.nextStep[step];
+        long wanted = Times.max(problem.wantedBy[step], timetable.earliest.end[step]);
+        return next < problem.operations ? Times.min(wanted, latest[next] - problem.travelTime(m, arrangement.machine[next])) : wanted;
+    }
+
+    private void frame(int moving, int option, long ready, int last, long rest) {
+        op = moving;
+        machine = problem.optionMachine[option];
+        work = problem.optionWork[option];
+        int previous = problem.previousStep[op];
+        low = previous < problem.operations ? arrangement.place[previous] : -1;
+        high = Math.min(problem.operations, arrangement.place[problem.nextStep[last]]);
+        arrival = Times.max(ready + problem.travelTime(arrangement.machine[previous], machine), timetable.earliest.floor(op, option));
+        quiet = timetable.isDelaying() ? timetable.latestWithoutStandby : timetable.isCalm() ? timetable.earliest.start : deadline;
+        int leavesFrom = last == op ? machine : arrangement.machine[last];
+        leaveBy = leaveBy(last, deadline, leavesFrom) - rest;
+        quietLeaveBy = leaveBy(last, quiet, leavesFrom) - rest;
+        leastRank = Double.MAX_VALUE;
+    }
+
+    private void weigh(int before, int after, long free, long afterDeadline, long afterQuiet) {
+        boolean isLast = after >= problem.operations;
+        long setup = problem.setup(machine, before, op);
+        long setupAfter = problem.setup(machine, op, after);
+        long finish = problem.end(machine, problem.earliestStart(op, machine, work, arrival, free, setup), work);
+        long machineEnd = timetable.earliest.end[isLast ? arrangement.before[after] : before];
+        long late = finish - Times.min(leaveBy, isLast ? Times.max(afterDeadline, machineEnd) : afterDeadline - setupAfter);
+        long idleAtEnd = before >= problem.operations ? FlatProblem.FAR : machineEnd + (machine == arrangement.machine[op] ? 0 : work);
+        long loud = finish - Times.min(quietLeaveBy, isLast ? idleAtEnd : afterQuiet - setupAfter);
+        double cost = stakes.harmPrice * Times.max(0, late);
+        if (problem.hasSetups) {
+            cost += problem.processingRate[machine] * (setup + setupAfter - problem.setup(machine, before, after));
+        }
+        double standby = stakes.standbyPrice * Times.max(0, loud);
+        double rank = cost + RANKLOUD * standby - NOISE * stakes.temperature * dice.luck();
+        if (rank < leastRank) {
+            leastRank = rank;
+            harm = cost + LOUD * standby;
+            end = finish;
+            afterPlace = before < problem.operations ? Math.max(low, arrangement.place[before]) : low;
+            beforePlace = Math.min(high, arrangement.place[after]);
+        }
     }
 }

@@ -7,19 +7,26 @@ import java.util.List;
 
 /** Chooses each hunt's target from the front as it stands: its two ends, and between them wherever it has gaps. */
 final class Steering {
-    private static final double FAST = Tune.p("fast", 0.25);
-    private static final double FRUGAL = Tune.p("frugal", 0.08);
-    private static final double HEATLO = Tune.p("heatlo", 0.05);
-    private static final double HEATHI = Tune.p("heathi", 0.25);
-    private static final double CHILL = Tune.p("chill", 0.015);
-    private static final double MOST = Tune.p("most", 3);
-    private static final double PRICE = Tune.p("price", 0.3);
-    private static final double FASTHEAT = Tune.p("fastheat", 2);
-    private static final double FASTMOST = Tune.p("fastmost", 3);
-    private static final double SHARE = Tune.p("share", 40);
-    private static final double BIAS = Tune.p("bias", 1.5);
-    private static final double FULL = Tune.p("full", 200);
-    private static final double BELOW = Tune.p("below", 0.2);
+    private static double FAST = Tune.p("fast", 0.25);
+    private static double FRUGAL = Tune.p("frugal", 0.08);
+    private static double HEAT = Tune.p("heat", 0.4);
+    private static double JITTER = Tune.p("jitter", 1.8);
+    private static double CHILL = Tune.p("chill", 0.012);
+    private static double MOST = Tune.p("most", 5);
+    private static double PRICE = Tune.p("price", 1);
+    private static double FASTHEAT = Tune.p("fastheat", 2);
+    private static double FASTMOST = Tune.p("fastmost", 10);
+    private static double SHARE = Tune.p("share", 12);
+    private static double SPREAD = Tune.p("spread", 8);
+    private static double ALPHA = Tune.p("alpha", 0.4);
+    private static double FASTCHILL = Tune.p("fastchill", 0.04);
+    private static double FASTPRICE = Tune.p("fastprice", 1);
+    private static double WHOLE = Tune.p("whole", 2);
+    private static double WINDOW = Tune.p("window", 50);
+    private static double WLEN = Tune.p("wlen", 60);
+    private static double BIAS = Tune.p("bias", 1.5);
+    private static double FULL = Tune.p("full", 500);
+    private static double BELOW = Tune.p("below", 0.5);
 
     private final FlatProblem problem;
     private final Scales scales;
@@ -37,7 +44,7 @@ final class Steering {
     }
 
     /** Hunts grow with the evaluations spent, so the search is good whenever it is stopped and needs no budget. */
-    Hunt next(List<Leader> leaders, long spent) {
+    Hunt next(List<Leader> leaders, long spent, double rank) {
         long fastest = leaders.get(0).makespan;
         long slowest = leaders.get(leaders.size() - 1).makespan;
         // Steps of the golden ratio leave no stretch of the front unvisited for long.
@@ -54,22 +61,31 @@ final class Steering {
         } else {
             cap = fastest + onTick((slowest - fastest) * StrictMath.pow((turn - FAST) / (1 - FAST - FRUGAL), BIAS));
         }
-        long length = (long) (Math.max(10.0 * problem.operations, spent / SHARE) * dice.logUniform(0.5, 2));
+        long length = (long) (Math.max(10.0 * problem.operations, spent / SHARE / StrictMath.pow(SPREAD, rank)) * dice.logUniform(0.5, 2));
+        int places = problem.operations;
+        int firstPlace = 0;
+        if (rank > WHOLE) {
+            places = Math.min(places, (int) (WINDOW * dice.logUniform(0.5, 2)));
+            firstPlace = Math.max(0, Math.min(problem.operations - places, dice.nextInt(problem.operations + places / 2) - places * 3 / 4));
+            length = (long) (places * WLEN * dice.logUniform(0.5, 2));
+        }
         // A short hunt on a large shop has no time to recover from much heat.
-        double boldness = Math.min(1, Math.sqrt(length / FULL / problem.operations));
+        double boldness = Math.min(1, StrictMath.pow(length / FULL / places, ALPHA));
         double unit = scales.energy() * boldness * (fast ? FASTHEAT : 1);
-        double heat = unit * dice.logUniform(HEATLO, HEATHI);
+        double heat = unit * HEAT * dice.logUniform(1 / JITTER, JITTER);
         double tardinessPrice = scales.power() * dice.logUniform(0.02, 5);
         boolean calm = hasReleasedPlan && dice.chance(0.2);
         return new Hunt(
                 cap,
-                scales.power() * (fast ? FASTMOST / 2 : PRICE),
+                scales.power() * (fast ? FASTPRICE : PRICE),
                 scales.power() * (fast ? FASTMOST : MOST),
                 tardinessPrice,
                 calm ? scales.energy() * dice.logUniform(0.05, 2) : 0,
                 heat,
-                unit * CHILL,
-                calm ? length / 4 + 1 : length);
+                Math.min(heat, scales.energy() * (fast ? FASTCHILL : CHILL)),
+                calm ? length / 4 + 1 : length,
+                firstPlace,
+                places);
     }
 
     private long onTick(double time) {

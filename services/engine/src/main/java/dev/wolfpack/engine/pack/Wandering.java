@@ -6,10 +6,11 @@ import dev.wolfpack.engine.flat.Timetable;
 
 /** Small moves: one operation to another slot or machine, or two that trade machines. Each returns whether it moved. */
 final class Wandering {
-    private static final double STAY = Tune.p("stay", 0.15);
-    private static final double GAIN = Tune.p("gain", 1);
-    private static final double SGAIN = Tune.p("sgain", 1);
-    private static final double FARTRADE = Tune.p("fartrade", 0.5);
+    private static double STAY = Tune.p("stay", 0.25);
+    private static double GAIN = Tune.p("gain", 1);
+    private static double SGAIN = Tune.p("sgain", 0.5);
+    private static double SGAINOWN = Tune.p("sgainown", 0.2);
+    private static double FARTRADE = Tune.p("fartrade", 0.5);
 
     private final FlatProblem problem;
     private final Timetable timetable;
@@ -28,9 +29,17 @@ final class Wandering {
     }
 
     boolean relocate(int op) {
-        int option = dice.chance(STAY) ? arrangement.option[op] : anyOption(op);
-        double spare = stakes.allowed + mostGain(op) - energyChange(op, option);
-        if (spare < 0 || !slots.pick(op, option, false) || slots.harm > spare) {
+        int option = dice.chance(STAY) ? arrangement.option[op] : otherOption(op);
+        double spare = stakes.allowed + mostGain(op, option) - energyChange(op, option);
+        if (spare < 0) {
+            return false;
+        }
+        if (option != arrangement.option[op]) {
+            slots.pick(op, option);
+        } else if (!slots.pickOnOwnMachine(op)) {
+            return false;
+        }
+        if (slots.harm > spare) {
             return false;
         }
         arrangement.lift(op);
@@ -40,7 +49,7 @@ final class Wandering {
 
     /** Sends an operation to another machine, and makes room by sending one from there elsewhere. */
     boolean trade(int op) {
-        int option = anyOption(op);
+        int option = otherOption(op);
         int m = problem.optionMachine[option];
         int length = arrangement.queueLength[m];
         if (m == arrangement.machine[op] || length == 0) {
@@ -49,26 +58,23 @@ final class Wandering {
         int index = dice.chance(FARTRADE) ? dice.nextInt(length) : arrangement.countBefore(m, arrangement.place[op]) - 2 + dice.nextInt(4);
         int other = arrangement.queue[m][Math.max(0, Math.min(length - 1, index))];
         int back = problem.optionOn(other, arrangement.machine[op]);
-        int otherOption = back == FlatProblem.NONE || dice.chance(0.3) ? anyOption(other) : back;
-        if (otherOption == arrangement.option[other]
-                || energyChange(op, option) + energyChange(other, otherOption) > stakes.allowed + mostGain(op)) {
+        int escape = back == FlatProblem.NONE || dice.chance(0.3) ? otherOption(other) : back;
+        if (escape == arrangement.option[other]
+                || energyChange(op, option) + energyChange(other, escape) > stakes.allowed + mostGain(op, option)) {
             return false;
         }
         arrangement.lift(op);
         arrangement.lift(other);
-        slots.pick(op, option, true);
+        slots.pick(op, option);
         slots.drop(op, option);
-        slots.pick(other, otherOption, true);
-        slots.drop(other, otherOption);
+        slots.pick(other, escape);
+        slots.drop(other, escape);
         return true;
     }
 
     /** Lets a machine's last operation wait, or stop waiting, so that the machines that feed it switch on later. */
-    boolean linger(double typicalWork, long tick) {
-        int m = dice.nextInt(problem.machines);
-        if (arrangement.queueLength[m] == 0) {
-            return false;
-        }
+    boolean linger(int op, double typicalWork, long tick) {
+        int m = arrangement.machine[op];
         long step = tick * (1 + (long) (dice.luck() * dice.nextDouble() * typicalWork / tick));
         long until = Math.min(timetable.cap(), timetable.offAt(m) + (dice.chance(0.5) ? step : -step));
         long earliest = timetable.earliest.end[arrangement.before[problem.machineNode(m)]];
@@ -81,17 +87,20 @@ final class Wandering {
     }
 
     /** A hopeful guess at what taking an operation out of its place could save in penalties and standby. */
-    double mostGain(int op) {
+    double mostGain(int op, int option) {
         long start = timetable.earliest.start[op];
         long held = arrangement.work[op] + arrangement.setup[op] + arrangement.travel[op] + arrangement.travel[problem.nextStep[op]];
         boolean critical = start >= timetable.deadlines.start[op] || timetable.isCalm();
-        return SGAIN * stakes.standbyPrice * held
+        return (option == arrangement.option[op] ? SGAINOWN : SGAIN) * stakes.standbyPrice * held
                 + problem.processingRate[arrangement.machine[op]] * (arrangement.setup[op] + arrangement.setup[arrangement.after[op]])
                 + (critical ? GAIN * stakes.penalty : 0);
     }
 
-    private int anyOption(int op) {
-        return problem.firstOption[op] + dice.nextInt(problem.firstOption[op + 1] - problem.firstOption[op]);
+    private int otherOption(int op) {
+        int first = problem.firstOption[op];
+        int others = problem.firstOption[op + 1] - first - 1;
+        int option = first + dice.nextInt(others);
+        return others > 0 && option >= arrangement.option[op] ? option + 1 : option;
     }
 
     private double energyChange(int op, int option) {

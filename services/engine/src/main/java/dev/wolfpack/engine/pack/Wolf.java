@@ -13,16 +13,17 @@ final class Wolf {
     /** This many moves that their estimate rules out cost about as much as one evaluation, and count as one. */
     private static final int GLANCES_PER_EVALUATION = 16;
 
-    private static final double SIEGE = Tune.p("siege", 0.3);
-    private static final double TRADE = Tune.p("trade", 0.25);
-    private static final double ROUTE = Tune.p("route", 0.1);
-    private static final double SHIFT = Tune.p("shift", 0.01);
-    private static final double LINGER = Tune.p("linger", 0.01);
-    private static final double RISE = Tune.p("rise", 0.01);
-    private static final double FALL = Tune.p("fall", 0.02);
-    private static final double SORT = Tune.p("sort", 2);
-    private static final double SP = Tune.p("sp", 1);
-    private static final double SG = Tune.p("sg", 3);
+    private static double SIEGE = Tune.p("siege", 0.5);
+    private static double IDLESIEGE = Tune.p("idlesiege", 0.4);
+    private static double TRADE = Tune.p("trade", 0.25);
+    private static double ROUTE = Tune.p("route", 0.2);
+    private static double SHIFT = Tune.p("shift", 0.02);
+    private static double LINGER = Tune.p("linger", 0.01);
+    private static double RISE = Tune.p("rise", 0.01);
+    private static double FALL = Tune.p("fall", 0.008);
+    private static double SORT = Tune.p("sort", 2);
+    private static double SP = Tune.p("sp", 1);
+    private static double SG = Tune.p("sg", 3);
     static final long[] tried = new long[6], timed = new long[6], kept = new long[6], changed = new long[6];
     private int kind;
 
@@ -42,7 +43,7 @@ final class Wolf {
     private final boolean besieges;
     private final double pinPrice;
     private final double usualStandbyPrice;
-    private Hunt hunt = new Hunt(0, 0, 0, 0, 0, 0, 0, 0);
+    private Hunt hunt = new Hunt(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
     private double cooling;
     private double capPrice;
     private double cost;
@@ -113,12 +114,12 @@ final class Wolf {
     }
 
     private boolean move() {
-        boolean besieging = besieges && stakes.penalty > 0 && dice.chance(SIEGE);
-        int op = besieging ? siege.target() : dice.nextInt(problem.operations);
+        boolean besieging = besieges && dice.chance(stakes.penalty > 0 ? SIEGE : IDLESIEGE);
+        int op = besieging ? siege.target(hunt, stakes.penalty > 0) : timetable.arrangement.sequence[hunt.firstPlace() + dice.nextInt(hunt.places())];
         double draw = dice.nextDouble();
         if (draw < ROUTE) {
             kind = 0;
-            return reroutes && rerouting.reroute(op, wandering.mostGain(op));
+            return reroutes && rerouting.reroute(op, wandering.mostGain(op, -1));
         }
         if (draw < ROUTE + SHIFT) {
             kind = 1;
@@ -126,7 +127,7 @@ final class Wolf {
         }
         if (draw < ROUTE + SHIFT + LINGER) {
             kind = 2;
-            return timetable.isDelaying() && wandering.linger(scales.work(), scales.tick());
+            return timetable.isDelaying() && wandering.linger(op, scales.work(), scales.tick());
         }
         if (!wanders && !besieging) {
             return false;
