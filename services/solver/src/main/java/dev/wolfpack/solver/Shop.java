@@ -34,6 +34,7 @@ final class Shop {
     private @Nullable String unreleasedFront;
     private long frontPublishedAt;
     private long unimprovedSince = NEVER;
+    private boolean starved;
 
     Shop(StoredShop stored, SolverSettings settings, Workers workers, Outbox outbox, long now) {
         this.stored = stored;
@@ -76,7 +77,7 @@ final class Shop {
             stored.improvedFrontSettled();
             publish(done, now);
         }
-        if (debounce.isDue(now) && repair == null && !awaitsRelease(now) && !awaitsSearch(now)) {
+        if (debounce.isDue(now) && repair == null && !awaitsRelease(now) && !awaitsSearch()) {
             cutSnapshot(now);
         }
     }
@@ -104,14 +105,9 @@ final class Shop {
         return unreleasedFront != null && Math.abs(now - frontPublishedAt) < RELEASE_WAIT_MILLIS;
     }
 
-    /**
-     * A change normally cancels the search. But a shop that has gone a whole search time without an improved front lets
-     * a running search finish first. Otherwise a never-ending stream of events would get nothing but repairs.
-     */
-    private boolean awaitsSearch(long now) {
-        return search != null
-                && search.isStarted()
-                && now - unimprovedSince >= settings.searchTime().toMillis();
+    /** A change cancels the search, unless that would leave a never-ending stream of events with nothing but repairs. */
+    private boolean awaitsSearch() {
+        return starved && search != null && search.isStarted();
     }
 
     private void cutSnapshot(long now) {
@@ -136,7 +132,8 @@ final class Shop {
         unimprovedSince = Math.min(unimprovedSince, now);
 
         repair = stored.owedFront() == FrontStage.QUICK ? workers.repair(snapshot) : null;
-        search = workers.search(snapshot, unimprovedSince);
+        starved = now - unimprovedSince >= settings.patience().toMillis();
+        search = workers.search(snapshot, starved ? settings.briefSearch() : settings.search(), unimprovedSince);
     }
 
     private void publish(Job done, long now) {

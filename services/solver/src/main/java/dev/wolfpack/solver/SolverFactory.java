@@ -1,5 +1,6 @@
 package dev.wolfpack.solver;
 
+import dev.wolfpack.engine.planning.Fronts;
 import dev.wolfpack.messaging.intake.Channels;
 import dev.wolfpack.messaging.service.DaemonThreads;
 import dev.wolfpack.messaging.service.StreamsService;
@@ -37,6 +38,6 @@ final class SolverFactory {
             SolverSettings settings,
             @Named("repairs") ExecutorService repairs,
             @Named("searches") ExecutorService searches) {
-        return SolverTopology.of(channels, settings, new Workers(repairs, searches, Solving.by(settings), channels));
+        return SolverTopology.of(channels, settings, new Workers(repairs, searches, Fronts::improved, channels));
     }
 }

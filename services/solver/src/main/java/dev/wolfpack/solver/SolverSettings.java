@@ -29,6 +29,8 @@ public record SolverSettings(
         Duration maxDelay) {
     private static final int MAX_THREADS = 1024;
     private static final Duration LONGEST = Duration.ofDays(1);
+    private static final Duration LONGEST_PATIENCE = Duration.ofSeconds(30);
+    private static final Duration LONGEST_BRIEF_SEARCH = Duration.ofSeconds(5);
 
     public SolverSettings {
         requireTime("search time", searchTime, Duration.ofMillis(1));
@@ -101,6 +103,20 @@ public record SolverSettings(
 
     SearchSettings search() {
         return new SearchSettings(algorithm, seed, new Budget(searchTime.toNanos(), evaluations), threads);
+    }
+
+    /** How long changes may keep cancelling a shop's searches before one is allowed to finish. */
+    Duration patience() {
+        return shorter(searchTime, LONGEST_PATIENCE);
+    }
+
+    /** For a search that changes have to wait for. */
+    SearchSettings briefSearch() {
+        return withSearchTime(shorter(searchTime, LONGEST_BRIEF_SEARCH)).search();
+    }
+
+    private static Duration shorter(Duration one, Duration other) {
+        return one.compareTo(other) <= 0 ? one : other;
     }
 
     private static void requireTime(String name, Duration value, Duration least) {

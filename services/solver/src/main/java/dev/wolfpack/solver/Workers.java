@@ -1,6 +1,9 @@
 package dev.wolfpack.solver;
 
+import dev.wolfpack.engine.optimizer.Monitor;
 import dev.wolfpack.engine.planning.Front;
+import dev.wolfpack.engine.planning.Fronts;
+import dev.wolfpack.engine.search.SearchSettings;
 import dev.wolfpack.engine.shop.Snapshot;
 import dev.wolfpack.messaging.intake.Channels;
 import dev.wolfpack.messaging.intake.TooLargeException;
@@ -16,35 +19,39 @@ import java.util.concurrent.Executor;
  * thread goes to the shop that has waited longest for an improved front, however often its snapshot was replaced.
  */
 final class Workers {
+    /** {@link Fronts#improved}, which tests wrap to act in the middle of a search. */
+    interface Improver {
+        Front improve(Snapshot snapshot, SearchSettings settings, Monitor monitor);
+    }
+
     private record Waiting(long since, long ticket, Job job) {}
 
     private final Executor repairs;
     private final Executor searches;
-    private final Solving solving;
+    private final Improver improver;
     private final Channels channels;
     private final Queue<Waiting> queue =
             new PriorityQueue<>(Comparator.comparingLong(Waiting::since).thenComparingLong(Waiting::ticket));
     private long tickets;
 
-    Workers(Executor repairs, Executor searches, Solving solving, Channels channels) {
+    Workers(Executor repairs, Executor searches, Improver improver, Channels channels) {
         this.repairs = repairs;
         this.searches = searches;
-        this.solving = solving;
+        this.improver = improver;
         this.channels = channels;
     }
 
     Job repair(Snapshot snapshot) {
         Job job = new Job(
-                "Snapshot " + snapshot.version() + " got no quick front.",
-                monitor -> fit(solving.quick().apply(snapshot)));
+                "Snapshot " + snapshot.version() + " got no quick front.", monitor -> fit(Fronts.quick(snapshot)));
         repairs.execute(job::run);
         return job;
     }
 
-    Job search(Snapshot snapshot, long waitingSince) {
+    Job search(Snapshot snapshot, SearchSettings settings, long waitingSince) {
         Job job = new Job(
                 "Snapshot " + snapshot.version() + " got no improved front.",
-                monitor -> fit(solving.improved().apply(snapshot, monitor)));
+                monitor -> fit(improver.improve(snapshot, settings, monitor)));
         synchronized (this) {
             queue.add(new Waiting(waitingSince, tickets++, job));
         }

@@ -3,6 +3,7 @@ package dev.wolfpack.solver;
 import dev.wolfpack.engine.choice.Priorities;
 import dev.wolfpack.engine.planning.Decision;
 import dev.wolfpack.engine.planning.Front;
+import dev.wolfpack.engine.planning.Fronts;
 import dev.wolfpack.engine.planning.Schedule;
 import dev.wolfpack.engine.shop.Snapshot;
 import dev.wolfpack.engine.shop.event.EventBody;
@@ -56,13 +57,13 @@ final class DrivenSolver implements AutoCloseable {
     private int events;
 
     DrivenSolver() {
-        this(TopicSettings.defaults(), Solving.by(SETTINGS));
+        this(TopicSettings.defaults(), Fronts::improved);
     }
 
-    DrivenSolver(TopicSettings topics, Solving solving) {
+    DrivenSolver(TopicSettings topics, Workers.Improver improver) {
         channels = new Channels(topics, new TopicSerdes(new MemorySchemaRegistry(), topics, true), Runnable::run);
         Topic.ALL.forEach(topic -> channels.serdes().of(topic).warmUp());
-        Workers workers = new Workers(Runnable::run, searches::add, solving, channels);
+        Workers workers = new Workers(Runnable::run, searches::add, improver, channels);
         driver = new TopologyTestDriver(SolverTopology.of(channels, SETTINGS, workers), Instant.ofEpochMilli(now));
     }
 

@@ -8,6 +8,7 @@ import dev.wolfpack.avro.KafkaHeader;
 import dev.wolfpack.avro.Origin;
 import dev.wolfpack.avro.Rejection;
 import dev.wolfpack.avro.RejectionKind;
+import dev.wolfpack.engine.planning.Fronts;
 import dev.wolfpack.engine.shop.JournalEntry;
 import dev.wolfpack.engine.shop.event.Leg;
 import dev.wolfpack.engine.shop.event.MachineEvent;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class IntakeTest {
     private final DrivenSolver solver =
-            new DrivenSolver(TopicSettings.defaults().withRecordLimit(4000), Solving.by(DrivenSolver.SETTINGS));
+            new DrivenSolver(TopicSettings.defaults().withRecordLimit(4000), Fronts::improved);
 
     @AfterEach
     void close() {

@@ -97,7 +97,7 @@ class RecoveryTest {
         new Shops(
                         solver.channels,
                         SETTINGS,
-                        new Workers(Runnable::run, Runnable::run, Solving.by(SETTINGS), solver.channels))
+                        new Workers(Runnable::run, Runnable::run, Fronts::improved, solver.channels))
                 .init(context);
         var pulse = context.scheduledPunctuators().get(0);
         for (long now = solver.now(); now < solver.now() + 1000 && !pulse.cancelled(); now += 10) {

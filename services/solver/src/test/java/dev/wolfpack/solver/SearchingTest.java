@@ -8,11 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wolfpack.avro.RejectionKind;
 import dev.wolfpack.engine.optimizer.Monitor;
 import dev.wolfpack.engine.planning.Front;
+import dev.wolfpack.engine.planning.Fronts;
 import dev.wolfpack.engine.shop.event.OrderEvent;
 import dev.wolfpack.engine.shop.event.Step;
 import dev.wolfpack.messaging.topics.Topic;
 import dev.wolfpack.messaging.topics.TopicSettings;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -22,15 +25,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SearchingTest {
-    private static final Solving ENGINE = Solving.by(SETTINGS);
 
     /** Things to do in the middle of the next searches, one each. */
     private final Queue<Consumer<Monitor>> meanwhile = new ArrayDeque<>();
 
-    private final Solving interrupted = new Solving(ENGINE.quick(), (snapshot, monitor) -> {
+    private final List<Long> budgets = new ArrayList<>();
+
+    private final Workers.Improver interrupted = (snapshot, settings, monitor) -> {
+        budgets.add(settings.budget().nanos());
         Optional.ofNullable(meanwhile.poll()).ifPresent(action -> action.accept(monitor));
-        return ENGINE.improved().apply(snapshot, Monitor.NONE);
-    });
+        return Fronts.improved(snapshot, settings, Monitor.NONE);
+    };
 
     @Test
     void aChangeCancelsTheSearchAndItsResultIsNeverPublished() {
@@ -52,19 +57,27 @@ class SearchingTest {
     }
 
     @Test
-    void aShopLongWithoutAnImprovedFrontLetsTheSearchFinish() {
+    void aShopLongWithoutAnImprovedFrontLetsABriefSearchFinish() {
         try (DrivenSolver solver = new DrivenSolver(TopicSettings.defaults(), interrupted)) {
             solver.open("plant", 2);
-            solver.pass(SETTINGS.searchTime().toMillis() + 1000);
+            solver.pass(SETTINGS.patience().toMillis() + 1000);
+            solver.send("plant", order("WO-3"));
+            solver.pass(300);
             meanwhile.add(monitor -> {
-                solver.send("plant", order("WO-3"));
+                solver.send("plant", order("WO-4"));
                 solver.pass(5000);
             });
             solver.runSearches();
             solver.release();
             solver.pass(20);
 
-            assertThat(solver.frontIds()).containsExactly("plant 4-quick", "plant 4-improved", "plant 5-quick");
+            assertThat(solver.frontIds())
+                    .containsExactly("plant 4-quick", "plant 5-quick", "plant 5-improved", "plant 6-quick");
+            solver.runSearches();
+            assertThat(budgets)
+                    .containsExactly(
+                            Duration.ofSeconds(5).toNanos(),
+                            SETTINGS.searchTime().toNanos());
         }
     }
 
@@ -120,13 +133,12 @@ class SearchingTest {
 
     @Test
     void aFrontIsThinnedToTheRecordLimitAndKeepsItsExtremes() {
-        try (DrivenSolver solver = new DrivenSolver(TopicSettings.defaults().withRecordLimit(1500), ENGINE)) {
+        try (DrivenSolver solver = new DrivenSolver(TopicSettings.defaults().withRecordLimit(1500), Fronts::improved)) {
             solver.open("plant", 8);
             solver.pass(300);
             solver.runSearches();
 
-            List<Front.Offer> whole = ENGINE.improved()
-                    .apply(last(solver.snapshots()), Monitor.NONE)
+            List<Front.Offer> whole = Fronts.improved(last(solver.snapshots()), SETTINGS.search(), Monitor.NONE)
                     .solutions();
             List<Front.Offer> published = last(solver.fronts()).solutions();
             assertThat(last(solver.records(Topic.FRONTS)).value().length).isBetween(1000, 1500);
@@ -139,7 +151,7 @@ class SearchingTest {
 
     @Test
     void aShopTooLargeToPublishIsReportedAndRecoversWhileOthersCarryOn() {
-        try (DrivenSolver solver = new DrivenSolver(TopicSettings.defaults().withRecordLimit(1500), ENGINE)) {
+        try (DrivenSolver solver = new DrivenSolver(TopicSettings.defaults().withRecordLimit(1500), Fronts::improved)) {
             solver.open("huge", 1);
             List<Step> steps = IntStream.range(0, 300)
                     .mapToObj(i -> new Step(i, null, List.of(new Step.Alternative("Fast", 1000)), true))
