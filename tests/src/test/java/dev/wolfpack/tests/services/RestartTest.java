@@ -3,7 +3,6 @@ package dev.wolfpack.tests.services;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wolfpack.avro.Front;
-import dev.wolfpack.avro.FrontStage;
 import dev.wolfpack.avro.Schedule;
 import dev.wolfpack.avro.Snapshot;
 import dev.wolfpack.decision.DecisionService;
