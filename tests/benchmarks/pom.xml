@@ -23,5 +23,41 @@
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
     </dependency>
+    <dependency>
+      <!-- The version that OR-Tools was generated with; the parent would pick an older one. -->
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.33.1</version>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>run</id>
+      <activation>
+        <property>
+          <name>benchmark.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${benchmark.jars}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

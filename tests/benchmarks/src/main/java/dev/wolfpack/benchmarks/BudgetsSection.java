@@ -29,8 +29,7 @@ final class BudgetsSection {
         Markdown report = new Markdown("Budgets, cancelling and repeatability");
         report.paragraph(
                 "A 1 s search is timed up to its validated front; others are cancelled after 0.1 to 0.4 s. The first seed's"
-                        + " timed run is repeated from its evaluation count on " + THREAD_COUNTS
-                        + " threads, and every plan is compared."
+                        + " timed run is repeated from its evaluation count on one thread and on three, and every plan is compared."
                         + " paper and nsga2 run the slow peers' number of seeds.");
         report.table("Problem", "Algorithm", "Largest miss of 1 s", "Slowest cancel", "Repeated exactly");
         Map<String, Problem> problems = new LinkedHashMap<>();

@@ -35,13 +35,15 @@ final class LiveSection {
     private static final Priorities DEFAULTS = Defaults.fillIn(Priorities.NONE, Map.of());
 
     private record Run(double firstRepair, double warmRepair, int moved, Score warm, Score cold, double[] shares) {
-        /** The warm choice's objectives over the cold one's, by the default weights; under 1 is better. */
-        double weightedRatio() {
+        /** How much worse the warm choice is than the cold one, by the default weights; negative if it is better. */
+        double weightedGap() {
             Map<Criterion, Double> weights =
                     Weighting.of(DEFAULTS).among(Set.of(Criterion.MAKESPAN, Criterion.ENERGY, Criterion.TARDINESS));
-            // One is added to both sides, since tardiness can be 0.
+            // The divisor is at least 1, since tardiness can be 0.
             return weights.keySet().stream()
-                    .mapToDouble(by -> weights.getOrDefault(by, 0.0) * (1 + warm.value(by)) / (1 + cold.value(by)))
+                    .mapToDouble(by -> weights.getOrDefault(by, 0.0)
+                            * (warm.value(by) - cold.value(by))
+                            / Math.max(1, Math.max(warm.value(by), cold.value(by))))
                     .sum();
         }
     }
@@ -54,8 +56,8 @@ final class LiveSection {
                 "Each seed generates a shop with 1,000 open operations on 30 machines, with shifts, due dates, setups and"
                         + " transport. The default priorities choose the released plan from a 10 s search. Then the machine that is"
                         + " busiest in the next 8 hours fails for those hours. A repair is timed from the event to the validated"
-                        + " quick front: fold, snapshot, problem and repair, without Kafka. Only the first seed's first repair runs on"
-                        + " code that the JIT compiler has not seen.");
+                        + " quick front: fold, snapshot, problem and repair, without Kafka. The first seed's first repair is"
+                        + " the JVM's first; only the search has run before it.");
         List<Run> runs = bench.forSeeds(seed -> run(bench, seed));
         report.table("Seed", "First repair", "Median of " + REPAIRS + " more", "Operations moved");
         for (int index = 0; index < runs.size(); index++) {
@@ -65,25 +67,26 @@ final class LiveSection {
         report.paragraph(
                 "Warm is 1 s from the released plan; cold is 10 s on the same problem without it. The default priorities"
                         + " choose from each front, disruption aside, and the choices are given as makespan h; energy kWh; tardiness h."
-                        + " Their ratio is the weighted mean of warm over cold. Hypervolume is a share of both fronts' union.");
-        report.table("Seed", "Warm choice", "Cold choice", "Weighted ratio", "Warm hypervolume", "Cold hypervolume");
+                        + " The gap is the weighted mean of warm less cold, each as a share of the larger."
+                        + " Hypervolume is a share of both fronts' union.");
+        report.table("Seed", "Warm choice", "Cold choice", "Weighted gap", "Warm hypervolume", "Cold hypervolume");
         for (int index = 0; index < runs.size(); index++) {
             Run run = runs.get(index);
             report.row(
                     index + 1,
                     figures(run.warm()),
                     figures(run.cold()),
-                    run.weightedRatio(),
+                    Markdown.percent(run.weightedGap()),
                     run.shares()[0],
                     run.shares()[1]);
         }
         double repair = Sample.of(runs, Run::warmRepair).max();
-        double ratio = Sample.of(runs, Run::weightedRatio).mean();
+        double gap = Sample.of(runs, Run::weightedGap).mean();
         double warm = Sample.of(runs, run -> run.shares()[0]).mean();
         double cold = Sample.of(runs, run -> run.shares()[1]).mean();
         report.targets();
         report.target("Repair in ≤ 50 ms (slowest seed's median)", Markdown.millis(repair), repair <= 50);
-        report.target("Warm matches cold: mean weighted ratio ≤ 1", ratio, ratio <= 1);
+        report.target("Warm matches cold: mean weighted gap ≤ 0", Markdown.percent(gap), gap <= 0);
         report.target(
                 "Warm matches cold in mean hypervolume",
                 Units.fixed(warm, 3) + " against " + Units.fixed(cold, 3),
