@@ -6,8 +6,8 @@ import java.util.Map;
 
 /** What a shop is taken to want until its planners say: promises first, then energy, and no needless change. */
 public final class Defaults {
-    private static final Map<Criterion, Double> WEIGHTS = Map.of(
-            Criterion.TARDINESS, 0.4, Criterion.ENERGY, 0.3, Criterion.MAKESPAN, 0.2, Criterion.DISRUPTION, 0.1);
+    private static final Map<Criterion, Double> WEIGHTS =
+            Map.of(Criterion.TARDINESS, 0.4, Criterion.ENERGY, 0.3, Criterion.MAKESPAN, 0.2, Criterion.DISRUPTION, 0.1);
 
     /** Grey relational analysis leans to an end of the front; these keep it from buying energy at any price. */
     private static final List<Limit> LIMITS = List.of(

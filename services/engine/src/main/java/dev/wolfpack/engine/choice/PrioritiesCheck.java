@@ -48,8 +48,8 @@ public final class PrioritiesCheck {
         return limits.stream()
                 .filter(limit -> !isAmount(limit.value()))
                 .findFirst()
-                .map(limit ->
-                        "The limit on " + word(limit.criterion()) + " is " + limit.value() + ". Give a number from 0 up.");
+                .map(limit -> "The limit on " + word(limit.criterion()) + " is " + limit.value()
+                        + ". Give a number from 0 up.");
     }
 
     private static boolean isAmount(double value) {
@@ -84,7 +84,8 @@ public final class PrioritiesCheck {
                 .filter(judgement -> !linked.contains(judgement.criterion()))
                 .findFirst()
                 .map(apart -> "Nothing links the judgement " + words(apart) + " to the others. Also compare "
-                        + word(apart.criterion()) + " with " + word(judgements.get(0).criterion()) + ".");
+                        + word(apart.criterion()) + " with "
+                        + word(judgements.get(0).criterion()) + ".");
     }
 
     private static Optional<String> consistencyFault(List<Judgement> judgements) {

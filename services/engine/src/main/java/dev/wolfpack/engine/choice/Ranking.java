@@ -126,7 +126,10 @@ public final class Ranking {
         for (Limit limit : limits) {
             double value = solution.value(limit.criterion());
             double ceiling = ceiling(limit);
-            excess += value > ceiling ? (value - ceiling) / Math.max(ceiling, range(limit.criterion()).getMax()) : 0;
+            excess += value > ceiling
+                    ? (value - ceiling)
+                            / Math.max(ceiling, range(limit.criterion()).getMax())
+                    : 0;
         }
         return excess;
     }

@@ -60,6 +60,8 @@ record BegunSetup(int operation, int machine, long start, long end, long latestS
 
     double kwhLeft(Problem problem) {
         Machine on = problem.machines().get(machine);
-        return end <= problem.now() ? 0 : Energy.kwh(on.processingKw(), on.calendar().openBetween(problem.now(), end));
+        return end <= problem.now()
+                ? 0
+                : Energy.kwh(on.processingKw(), on.calendar().openBetween(problem.now(), end));
     }
 }

@@ -59,7 +59,8 @@ public final class Decision {
 
     /** The solution that the priorities prefer. A direct choice counts only on the front that it names. */
     public static Choice choose(Snapshot snapshot, Front front, Priorities priorities) {
-        Ranking ranking = ranking(front, Defaults.fillIn(priorities, snapshot.settings().defaultWeights()));
+        Ranking ranking =
+                ranking(front, Defaults.fillIn(priorities, snapshot.settings().defaultWeights()));
         DirectChoice direct = priorities.choice();
         return direct != null && choiceFault(front, priorities).isEmpty()
                 ? ranking.direct(direct.solution())
@@ -107,8 +108,9 @@ public final class Decision {
         ReleasedPlan plan = snapshot.plan();
         if (current != null) {
             // All of it: the schedule may show work as begun that the snapshot has still to start.
-            List<Placement> all =
-                    current.operations().stream().map(ScheduledOperation::placement).toList();
+            List<Placement> all = current.operations().stream()
+                    .map(ScheduledOperation::placement)
+                    .toList();
             plan = new ReleasedPlan(current.snapshotVersion(), current.sequence(), current.present(), all);
         }
         long frontFrom = settings.planFrom(snapshot.present());

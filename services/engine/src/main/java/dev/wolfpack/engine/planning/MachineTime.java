@@ -79,6 +79,7 @@ final class MachineTime {
         return spell == null
                 ? 0
                 : spell.getValue().busyBefore()
-                        + open.openBetween(spell.getKey(), Math.min(time, spell.getValue().end()));
+                        + open.openBetween(
+                                spell.getKey(), Math.min(time, spell.getValue().end()));
     }
 }

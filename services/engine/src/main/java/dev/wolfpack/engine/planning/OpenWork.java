@@ -67,8 +67,8 @@ final class OpenWork {
             }
             if (own != null) {
                 String text = "Order '" + order.order() + "' step " + step.number() + " " + own.text();
-                unscheduled.add(
-                        new Unscheduled(order.order(), step.number(), step.operation(), own.kind(), own.machine(), text));
+                unscheduled.add(new Unscheduled(
+                        order.order(), step.number(), step.operation(), own.kind(), own.machine(), text));
             }
         }
         if (!tasks.isEmpty()) {
@@ -80,7 +80,8 @@ final class OpenWork {
         OrderHeld hold = order.hold();
         if (hold != null) {
             String reason = hold.reason() == null ? "" : " (" + hold.reason() + ")";
-            return new Obstacle(Unscheduled.Kind.ORDER_HELD, null, "is on hold" + reason + " until the order is resumed.");
+            return new Obstacle(
+                    Unscheduled.Kind.ORDER_HELD, null, "is on hold" + reason + " until the order is resumed.");
         }
         for (Progress begun : order.progress()) {
             if (forecast.endOf(begun) == null) {

@@ -71,7 +71,8 @@ final class ReleaseRule {
         }
         double own = gain.of(preferred.score());
         if (provisional && isFinal()) {
-            return release(Reasons.Outcome.IMPROVED, own, "The plan before had not been searched for these priorities.");
+            return release(
+                    Reasons.Outcome.IMPROVED, own, "The plan before had not been searched for these priorities.");
         }
         if (preferred.score().pinSlip() < inHand.score().pinSlip()) {
             return release(Reasons.Outcome.IMPROVED, own, "The search found a plan that keeps the pins better.");
@@ -106,15 +107,16 @@ final class ReleaseRule {
      * The best solution that loses nothing shows by how much.
      */
     private double bestGainWithoutLoss() {
-        Front.Offer best =
-                Collections.max(front.solutions(), Comparator.comparingDouble(offer -> gain.withoutLoss(offer.score())));
+        Front.Offer best = Collections.max(
+                front.solutions(), Comparator.comparingDouble(offer -> gain.withoutLoss(offer.score())));
         return gain.withoutLoss(best.score()) > 0
                 ? gain.withoutLoss(situation.retimed(best).score())
                 : Double.NEGATIVE_INFINITY;
     }
 
     private Verdict release(Reasons.Outcome outcome, double onOffer, String why) {
-        String text = why + describeChoice() + " " + PlanChange.of(situation, preferred).text();
+        String text = why + describeChoice() + " "
+                + PlanChange.of(situation, preferred).text();
         return new Verdict(preferred, new Reasons(outcome, choice, onOffer, !isFinal(), choice.direct(), text));
     }
 

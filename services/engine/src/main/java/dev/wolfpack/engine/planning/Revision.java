@@ -44,7 +44,14 @@ final class Revision {
         machines.set(
                 machine,
                 new Machine(
-                        old.name(), old.processingKw(), old.standbyKw(), old.calendar(), old.setups(), time, null, true));
+                        old.name(),
+                        old.processingKw(),
+                        old.standbyKw(),
+                        old.calendar(),
+                        old.setups(),
+                        time,
+                        null,
+                        true));
     }
 
     void addProcessing(double kwh) {
@@ -56,7 +63,8 @@ final class Revision {
         for (int index = 0; index < problem.orders().size(); index++) {
             Order old = problem.orders().get(index);
             List<Operation> own = operations.subList(problem.firstOperation(index), problem.lastOperation(index) + 1);
-            orders.add(new Order(old.name(), old.readyAt(), old.location(), old.due(), old.weight(), old.family(), own));
+            orders.add(
+                    new Order(old.name(), old.readyAt(), old.location(), old.due(), old.weight(), old.family(), own));
         }
         Committed old = problem.committed();
         Energy energy = new Energy(

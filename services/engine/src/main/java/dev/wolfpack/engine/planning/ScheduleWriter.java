@@ -67,7 +67,8 @@ final class ScheduleWriter {
         forecast.snapshot().orders().forEach(order -> atPresent.put(order.order(), order));
         for (OrderState order : forecast.orders()) {
             for (Progress begun : order.progress()) {
-                boolean started = Objects.requireNonNull(atPresent.get(order.order())).progressOf(begun.step()) != null;
+                boolean started =
+                        Objects.requireNonNull(atPresent.get(order.order())).progressOf(begun.step()) != null;
                 Step step = order.definition().step(begun.step());
                 Long end = forecast.endOf(begun);
                 operationsOf(order.order())
@@ -112,7 +113,9 @@ final class ScheduleWriter {
                             Objects.requireNonNull(step.on(now.machine())).work(),
                             ScheduledOperation.Status.PLANNED,
                             situation.isPinned(op),
-                            before != null && (before.start() != now.start() || !before.machine().equals(now.machine()))));
+                            before != null
+                                    && (before.start() != now.start()
+                                            || !before.machine().equals(now.machine()))));
         }
     }
 

@@ -81,7 +81,8 @@ final class Situation {
     boolean allows(Solution solution) {
         return solution.score().pinSlip() <= repair.score().pinSlip()
                 && held.stream()
-                        .allMatch(op -> solution.plan().start(op) == repair.plan().start(op));
+                        .allMatch(
+                                op -> solution.plan().start(op) == repair.plan().start(op));
     }
 
     List<Placement> placements(Solution solution) {

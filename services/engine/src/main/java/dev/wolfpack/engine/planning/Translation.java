@@ -159,7 +159,8 @@ final class Translation {
         Set<Criterion> objectives = new TreeSet<>(plant.settings().objectives());
         objectives.remove(Criterion.DISRUPTION);
         if (forecast.orders().stream()
-                .noneMatch(order -> order.closedAt() == null && order.definition().due() != null)) {
+                .noneMatch(
+                        order -> order.closedAt() == null && order.definition().due() != null)) {
             objectives.remove(Criterion.TARDINESS);
         }
         return objectives.isEmpty() ? Set.of(Criterion.MAKESPAN) : objectives;
@@ -183,7 +184,10 @@ final class Translation {
             }
             lastEnd = Math.max(lastEnd, orderEnd);
             Long due = order.definition().due();
-            if (due != null && order.closedAt() == null && !order.cancelled() && order.openSteps().isEmpty()) {
+            if (due != null
+                    && order.closedAt() == null
+                    && !order.cancelled()
+                    && order.openSteps().isEmpty()) {
                 tardiness += order.definition().weight() * Math.max(0, orderEnd - due);
             }
         }

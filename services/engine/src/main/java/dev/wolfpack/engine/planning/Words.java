@@ -16,7 +16,8 @@ final class Words {
         if (millis < Energy.HOUR) {
             return Math.round((double) millis / MINUTE) + " min";
         }
-        return String.format(Locale.ROOT, "%.1f h", (double) millis / Energy.HOUR).replace(".0 ", " ");
+        return String.format(Locale.ROOT, "%.1f h", (double) millis / Energy.HOUR)
+                .replace(".0 ", " ");
     }
 
     static String percent(double share) {

@@ -86,7 +86,9 @@ final class FloorReports {
             if (next != null && !wasAddedBehind(order, step)) {
                 if (known == null || (known.assumed() && known.start() > next)) {
                     known = new Progress(step, likelyMachine(order, step), next, next, 0, next, false, false);
-                } else if (!known.endReported() && known.start() <= next && (known.end() == null || known.end() > next)) {
+                } else if (!known.endReported()
+                        && known.start() <= next
+                        && (known.end() == null || known.end() > next)) {
                     known = known.ended(next, false);
                 }
                 settled = settled.with(known);
@@ -117,7 +119,10 @@ final class FloorReports {
             Progress other = run.progress();
             boolean overlaps = other.start() < end && (other.end() == null || other.end() > fact.start());
             boolean itself = run.order().equals(order) && other.step() == fact.step();
-            if (!overlaps || itself || other.endReported() || floor.get(run.order()).progressOf(other.step()) == null) {
+            if (!overlaps
+                    || itself
+                    || other.endReported()
+                    || floor.get(run.order()).progressOf(other.step()) == null) {
                 continue;
             }
             long done = plant.calendar(other.machine(), other.start()).openBetween(other.start(), fact.start());

@@ -46,8 +46,10 @@ final class PlanPlayer {
         byOrder.clear();
         if (newPlan != null) {
             newPlan.placements().stream().sorted(BY_TIME).forEach(placement -> {
-                byStart.computeIfAbsent(placement.start(), start -> new ArrayList<>()).add(placement);
-                byOrder.computeIfAbsent(placement.order(), order -> new ArrayList<>()).add(placement);
+                byStart.computeIfAbsent(placement.start(), start -> new ArrayList<>())
+                        .add(placement);
+                byOrder.computeIfAbsent(placement.order(), order -> new ArrayList<>())
+                        .add(placement);
             });
         }
     }

@@ -152,7 +152,8 @@ public final class ShopState {
         advanceTo(reading(plant.settings(), entry));
         return body instanceof OrderEvent event
                 ? orders.apply(event, entry)
-                : machines.apply((MachineEvent) body, Moment.of(entry, plant.settings().clock()), floor.present());
+                : machines.apply(
+                        (MachineEvent) body, Moment.of(entry, plant.settings().clock()), floor.present());
     }
 
     private boolean configure(ShopSettings settings, JournalEntry.EventReceived entry) {

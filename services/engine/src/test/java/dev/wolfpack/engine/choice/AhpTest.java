@@ -41,7 +41,9 @@ class AhpTest {
         double eigenvalue = 1 + root + 1 / root;
 
         Weighting weighting = Weighting.of(judging(
-                new Judgement(TARDINESS, ENERGY, 3), new Judgement(ENERGY, MAKESPAN, 3), new Judgement(TARDINESS, MAKESPAN, 5)));
+                new Judgement(TARDINESS, ENERGY, 3),
+                new Judgement(ENERGY, MAKESPAN, 3),
+                new Judgement(TARDINESS, MAKESPAN, 5)));
 
         assertThat(weighting.consistencyRatio()).isCloseTo((eigenvalue - 3) / 2 / 0.58, within(1e-9));
         assertThat(weighting.weight(TARDINESS)).isCloseTo(0.637, within(0.001));
@@ -76,8 +78,10 @@ class AhpTest {
         assertThat(fault(judging(new Judgement(ENERGY, MAKESPAN, Double.NaN)))).contains("NaN");
         assertThat(fault(judging(new Judgement(ENERGY, ENERGY, 1)))).contains("with itself");
         assertThat(fault(judging(good, new Judgement(MAKESPAN, ENERGY, 2)))).contains("judged twice");
-        assertThat(fault(judging(good, new Judgement(TARDINESS, DISRUPTION, 2)))).contains("Also compare tardiness with energy");
+        assertThat(fault(judging(good, new Judgement(TARDINESS, DISRUPTION, 2))))
+                .contains("Also compare tardiness with energy");
         assertThat(fault(Priorities.ofWeights(Map.of(ENERGY, -1.0)))).contains("energy is -1.0");
-        assertThat(fault(new Priorities(List.of(good), Map.of(ENERGY, 1.0), Method.COMPROMISE, List.of(), null))).contains("both");
+        assertThat(fault(new Priorities(List.of(good), Map.of(ENERGY, 1.0), Method.COMPROMISE, List.of(), null)))
+                .contains("both");
     }
 }

@@ -92,7 +92,8 @@ class RankingTest {
     void aTieNeverGoesToADominatedSolution(Method method) {
         Priorities onlyTime = new Priorities(List.of(), Map.of(MAKESPAN, 1.0), method, List.of(), null);
 
-        assertThat(choose(List.of(score(5, 20), score(5, 10)), onlyTime).selected()).isEqualTo(1);
+        assertThat(choose(List.of(score(5, 20), score(5, 10)), onlyTime).selected())
+                .isEqualTo(1);
         assertThat(choose(List.of(score(5, 20)), onlyTime).scores()).containsExactly(1.0);
     }
 }

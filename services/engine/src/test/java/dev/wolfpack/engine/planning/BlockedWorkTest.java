@@ -51,7 +51,10 @@ class BlockedWorkTest {
     @Test
     void aPinOnAMachineThatThenFailsIsReportedAndHoldsAgainAfterTheRepair() {
         TestShop shop = TestShop.with(
-                machine("M1"), machine("M2"), order("A", step(1, 1, "M1", "M2")), new OperationPinned("A", 1, "M2", hour(4)));
+                machine("M1"),
+                machine("M2"),
+                order("A", step(1, 1, "M1", "M2")),
+                new OperationPinned("A", 1, "M2", hour(4)));
 
         shop.send(new MachineDown("M2", hour(6), null)).search().assertRuns("A", 1, "M2", hour(6), hour(7));
         assertThat(shop.schedule.brokenPins().get(0).text()).contains("2 h after its pin");
@@ -106,7 +109,9 @@ class BlockedWorkTest {
         shop.at(hour(1)).send(new MachineRetired("Old"));
 
         shop.assertRuns("A", 1, "Old", START, hour(2));
-        assertThat(shop.schedule.unscheduled()).extracting(Unscheduled::kind).containsExactly(Unscheduled.Kind.MACHINE_RETIRED);
+        assertThat(shop.schedule.unscheduled())
+                .extracting(Unscheduled::kind)
+                .containsExactly(Unscheduled.Kind.MACHINE_RETIRED);
     }
 
     @Test

@@ -89,7 +89,10 @@ class CalendarRulesTest {
     @Test
     void theNightOnWhichClocksGoForwardIsAnHourShort() {
         TestShop shop = new TestShop(
-                BERLIN, at("2026-03-28T12:00"), machine("Oven", daily("22:00", "06:00")), order("A", step(1, 8, "Oven")));
+                BERLIN,
+                at("2026-03-28T12:00"),
+                machine("Oven", daily("22:00", "06:00")),
+                order("A", step(1, 8, "Oven")));
 
         shop.assertRuns("A", 1, "Oven", at("2026-03-28T21:00"), at("2026-03-29T21:00"));
     }
@@ -97,7 +100,10 @@ class CalendarRulesTest {
     @Test
     void theNightOnWhichClocksGoBackIsAnHourLonger() {
         TestShop shop = new TestShop(
-                BERLIN, at("2026-10-24T12:00"), machine("Oven", daily("22:00", "06:00")), order("A", step(1, 9, "Oven")));
+                BERLIN,
+                at("2026-10-24T12:00"),
+                machine("Oven", daily("22:00", "06:00")),
+                order("A", step(1, 9, "Oven")));
 
         shop.assertRuns("A", 1, "Oven", at("2026-10-24T20:00"), at("2026-10-25T05:00"));
     }
@@ -157,7 +163,9 @@ class CalendarRulesTest {
                 order("A", step(1, 90_000, "Brief")),
                 order("B", step(1, 0.25, "Brief")));
 
-        assertThat(shop.schedule.unscheduled()).extracting(Unscheduled::kind).containsExactly(Unscheduled.Kind.NEVER_FITS);
+        assertThat(shop.schedule.unscheduled())
+                .extracting(Unscheduled::kind)
+                .containsExactly(Unscheduled.Kind.NEVER_FITS);
         shop.assertRuns("B", 1, "Brief", START, hour(0.25));
     }
 }

@@ -27,7 +27,8 @@ class ExplanationTest {
 
     private static void assertWait(TestShop shop, Wait.Kind kind, String machine, double hours) {
         Wait wait = shop.outlook("Late").mainWait();
-        assertThat(tuple(wait.kind(), wait.machine(), (double) wait.millis() / HOUR)).isEqualTo(tuple(kind, machine, hours));
+        assertThat(tuple(wait.kind(), wait.machine(), (double) wait.millis() / HOUR))
+                .isEqualTo(tuple(kind, machine, hours));
     }
 
     @Test
@@ -45,7 +46,8 @@ class ExplanationTest {
 
     @Test
     void aLateOrderNamesTheDowntimeThatHeldIt() {
-        TestShop shop = TestShop.with(machine("Mill", daily("08:00", "16:00")), due(hour(4), order("Late", step(1, 2, "Mill"))));
+        TestShop shop = TestShop.with(
+                machine("Mill", daily("08:00", "16:00")), due(hour(4), order("Late", step(1, 2, "Mill"))));
 
         shop.at(hour(1)).send(new MachineDown("Mill", hour(49), null));
 
@@ -54,7 +56,8 @@ class ExplanationTest {
 
     @Test
     void aLateOrderNamesTheClosedHoursThatHeldIt() {
-        TestShop shop = TestShop.with(machine("Mill", daily("08:00", "16:00")), due(hour(12), order("Late", step(1, 9, "Mill"))));
+        TestShop shop = TestShop.with(
+                machine("Mill", daily("08:00", "16:00")), due(hour(12), order("Late", step(1, 9, "Mill"))));
 
         assertWait(shop, Wait.Kind.CLOSED_HOURS, "Mill", 16);
     }
@@ -73,7 +76,9 @@ class ExplanationTest {
     @Test
     void aWaitOnAFreeMachineIsNotBlamedOnAQueue() {
         TestShop shop = TestShop.with(
-                machine("Mill"), due(hour(4), order("Late", step(1, 2, "Mill"))), new OperationPinned("Late", 1, "Mill", hour(6)));
+                machine("Mill"),
+                due(hour(4), order("Late", step(1, 2, "Mill"))),
+                new OperationPinned("Late", 1, "Mill", hour(6)));
 
         assertWait(shop, Wait.Kind.NOT_STARTED, "Mill", 6);
     }
@@ -86,9 +91,12 @@ class ExplanationTest {
         shop.record("fault", START, new MachineDown("Mill", hour(3), null));
         shop.repair();
 
-        assertThat(shop.schedule.causes()).extracting(Cause::eventId, Cause::type, Cause::subject)
+        assertThat(shop.schedule.causes())
+                .extracting(Cause::eventId, Cause::type, Cause::subject)
                 .containsExactly(tuple("fault", "MachineDown", "Mill"));
-        assertThat(shop.schedule.operations()).extracting(ScheduledOperation::moved).containsExactly(false, true, true);
+        assertThat(shop.schedule.operations())
+                .extracting(ScheduledOperation::moved)
+                .containsExactly(false, true, true);
         assertThat(shop.schedule.score().moved()).isEqualTo(2);
         assertThat(shop.schedule.reasons().text()).contains("2 operations moved");
         assertThat(shop.search().schedule.causes()).extracting(Cause::eventId).containsExactly("fault");

@@ -25,9 +25,13 @@ class FrontsTest {
     private static Snapshot snapshot() {
         TestShop shop = TestShop.with(machine("M1", 5), machine("M2", 12), machine("M3", 30));
         shop.send(IntStream.range(0, 8)
-                .mapToObj(i -> order("O" + i, step(1, 1 + i % 3, "M1", "M2", "M3"), step(2, 1 + i % 4, "M1", "M2", "M3")))
+                .mapToObj(
+                        i -> order("O" + i, step(1, 1 + i % 3, "M1", "M2", "M3"), step(2, 1 + i % 4, "M1", "M2", "M3")))
                 .toArray(EventBody[]::new));
-        return shop.at(hour(0.5)).send(new MachineDown("M2", hour(3), null)).state.snapshot();
+        return shop.at(hour(0.5))
+                .send(new MachineDown("M2", hour(3), null))
+                .state
+                .snapshot();
     }
 
     private static Front search(Algorithm algorithm, long evaluations, int threads) {
@@ -40,9 +44,13 @@ class FrontsTest {
     void theMinimalRepairIsOnOfferAndNoSolutionBeatsTheBounds(Algorithm algorithm) {
         Front front = search(algorithm, 5_000, 1);
 
-        assertThat(front.solutions()).filteredOn(Front.Offer::repair).isEqualTo(Fronts.quick(snapshot()).solutions());
+        assertThat(front.solutions())
+                .filteredOn(Front.Offer::repair)
+                .isEqualTo(Fronts.quick(snapshot()).solutions());
         assertThat(front.lowerBounds()).containsOnlyKeys(MAKESPAN, ENERGY);
-        front.lowerBounds().forEach((criterion, bound) -> assertThat(best(front, criterion)).isGreaterThan(bound - 1e-6));
+        front.lowerBounds()
+                .forEach(
+                        (criterion, bound) -> assertThat(best(front, criterion)).isGreaterThan(bound - 1e-6));
     }
 
     @ParameterizedTest
@@ -68,6 +76,9 @@ class FrontsTest {
     }
 
     private static double best(Front front, Criterion criterion) {
-        return front.solutions().stream().mapToDouble(offer -> offer.score().value(criterion)).min().orElseThrow();
+        return front.solutions().stream()
+                .mapToDouble(offer -> offer.score().value(criterion))
+                .min()
+                .orElseThrow();
     }
 }

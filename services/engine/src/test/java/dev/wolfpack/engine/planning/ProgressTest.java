@@ -51,7 +51,9 @@ class ProgressTest {
     void assumedProgressFollowsTheReleasedPlan() {
         TestShop shop = shop(HISTORY).at(hour(3)).send(NOTHING);
 
-        assertThat(shop.schedule.operations()).extracting(ScheduledOperation::status).containsExactly(DONE, RUNNING);
+        assertThat(shop.schedule.operations())
+                .extracting(ScheduledOperation::status)
+                .containsExactly(DONE, RUNNING);
         shop.assertRuns("A", 2, "M3", hour(2), hour(5));
         assertThat(shop.schedule.score().energy().total()).isEqualTo(20);
     }
@@ -85,7 +87,9 @@ class ProgressTest {
     @EnumSource
     void stepTwoReportedBeforeStepOneFinishesStepOne(ShopSettings.ProgressMode mode) {
         TestShop shop = shop(HISTORY.withProgress(mode)).at(hour(1.5)).send(new OperationStarted("A", 2, "M3"));
-        assertThat(shop.schedule.operations()).extracting(ScheduledOperation::status).containsExactly(DONE, RUNNING);
+        assertThat(shop.schedule.operations())
+                .extracting(ScheduledOperation::status)
+                .containsExactly(DONE, RUNNING);
 
         shop.record("late start", hour(0.25), new OperationStarted("A", 1, "M2"));
         shop.record("late end", hour(1.25), new OperationCompleted("A", 1, null));

@@ -68,7 +68,8 @@ final class RandomEvents {
         OrderPlaced order = orders.get(Math.max(0, orders.size() - 1 - random.nextInt(6)));
         String name = order.order();
         Step step = any(order.steps());
-        String eligible = random.nextInt(5) == 0 ? machine : any(step.alternatives()).machine();
+        String eligible =
+                random.nextInt(5) == 0 ? machine : any(step.alternatives()).machine();
         return switch (random.nextInt(26)) {
             case 0, 1, 2, 3, 4, 5 -> newOrder(now);
             case 6 -> order(name, now);
@@ -125,7 +126,11 @@ final class RandomEvents {
 
     private MachineRegistered machine(String name) {
         Shift[] shifts = any(List.of(
-                new Shift[0], new Shift[0], Events.daily("06:00", "14:00"), Events.daily("22:00", "06:00"), new Shift[] {
+                new Shift[0],
+                new Shift[0],
+                Events.daily("06:00", "14:00"),
+                Events.daily("22:00", "06:00"),
+                new Shift[] {
                     Events.shift(DayOfWeek.MONDAY, "07:00", "19:00"), Events.shift(DayOfWeek.FRIDAY, "07:00", "12:00")
                 }));
         List<Setups.Rule> setups = random.nextBoolean()

@@ -55,7 +55,9 @@ class RandomStreamTest {
         RandomEvents events = new RandomEvents(random);
         // Berlin's clocks go forward three nights later.
         TestShop shop = new TestShop(
-                events.settings(clock, progress), at("2026-03-26T08:00"), events.opening().toArray(EventBody[]::new));
+                events.settings(clock, progress),
+                at("2026-03-26T08:00"),
+                events.opening().toArray(EventBody[]::new));
         shop.evaluations = 300;
         for (int index = 0; index < EVENTS; index++) {
             shop.at(shop.now + (random.nextInt(3) == 0 ? 0 : events.quarters(12)));
@@ -80,7 +82,9 @@ class RandomStreamTest {
                 }
             }
         }
-        return shop.schedule.operations().stream().filter(op -> op.status() == DONE).count();
+        return shop.schedule.operations().stream()
+                .filter(op -> op.status() == DONE)
+                .count();
     }
 
     private void playEvent(TestShop shop, String eventId, long occurredAt, EventBody body) {
@@ -117,10 +121,14 @@ class RandomStreamTest {
     private void assertPastStays(Schedule before, Schedule after, Predicate<ScheduledOperation> fixed) {
         Map<StepId, ScheduledOperation> now = byStep(after);
         for (ScheduledOperation was : before.operations()) {
-            if (was.status() != PLANNED && fixed.test(was) && after.orders().stream().anyMatch(order -> order.order().equals(was.order()))) {
+            if (was.status() != PLANNED
+                    && fixed.test(was)
+                    && after.orders().stream().anyMatch(order -> order.order().equals(was.order()))) {
                 ScheduledOperation is = now.get(StepId.of(was.placement()));
                 assertThat(is).as("%s", was).isNotNull();
-                assertThat(List.of(is.machine(), is.start(), is.work())).as("%s", was).isEqualTo(List.of(was.machine(), was.start(), was.work()));
+                assertThat(List.of(is.machine(), is.start(), is.work()))
+                        .as("%s", was)
+                        .isEqualTo(List.of(was.machine(), was.start(), was.work()));
                 assertThat(is.status()).isNotEqualTo(PLANNED);
                 if (was.status() == DONE) {
                     assertThat(is.placement()).isEqualTo(was.placement());
@@ -137,7 +145,9 @@ class RandomStreamTest {
             for (ScheduledOperation was : before.operations()) {
                 ScheduledOperation is = now.get(StepId.of(was.placement()));
                 if (was.status() == PLANNED) {
-                    assertThat(List.of(is.machine(), is.start(), is.end())).as("%s", was).isEqualTo(List.of(was.machine(), was.start(), was.end()));
+                    assertThat(List.of(is.machine(), is.start(), is.end()))
+                            .as("%s", was)
+                            .isEqualTo(List.of(was.machine(), was.start(), was.end()));
                 }
             }
         }
@@ -146,7 +156,10 @@ class RandomStreamTest {
     private void assertRepairsToItself(TestShop shop) {
         Snapshot snapshot = shop.state.snapshot();
         Schedule again = Decision.onFront(snapshot, Fronts.quick(snapshot), shop.priorities, shop.schedule, shop.now);
-        assertThat(again.operations()).filteredOn(ScheduledOperation::moved).as("moved by a second repair").isEmpty();
+        assertThat(again.operations())
+                .filteredOn(ScheduledOperation::moved)
+                .as("moved by a second repair")
+                .isEmpty();
     }
 
     private static Map<StepId, ScheduledOperation> byStep(Schedule schedule) {

@@ -35,11 +35,16 @@ final class RealPlant {
         Map<String, List<Shift>> shifts = new HashMap<>();
         for (String[] row : rows("shifts")) {
             DayOfWeek day = DayOfWeek.of("MonTueWedThuFriSatSun".indexOf(row[1]) / 3 + 1);
-            shifts.computeIfAbsent(row[0], name -> new ArrayList<>()).add(shift(day, row[2], row[3].replace("24:00", "00:00")));
+            shifts.computeIfAbsent(row[0], name -> new ArrayList<>())
+                    .add(shift(day, row[2], row[3].replace("24:00", "00:00")));
         }
         for (String[] row : rows("machines")) {
             events.add(new MachineRegistered(
-                    row[0], Double.parseDouble(row[1]), Double.parseDouble(row[2]), shifts.getOrDefault(row[0], List.of()), List.of()));
+                    row[0],
+                    Double.parseDouble(row[1]),
+                    Double.parseDouble(row[2]),
+                    shifts.getOrDefault(row[0], List.of()),
+                    List.of()));
         }
         events.add(new TransportSet(rows("transport").stream()
                 .map(row -> new Leg(row[0], row[1], Long.parseLong(row[2]) * MINUTE, Double.parseDouble(row[3])))
@@ -54,8 +59,8 @@ final class RealPlant {
     }
 
     static List<OrderPlaced> orders() throws IOException {
-        Map<String, List<String[]>> byOrder =
-                rows("orders").stream().collect(Collectors.groupingBy(row -> row[0], TreeMap::new, Collectors.toList()));
+        Map<String, List<String[]>> byOrder = rows("orders").stream()
+                .collect(Collectors.groupingBy(row -> row[0], TreeMap::new, Collectors.toList()));
         return byOrder.values().stream().map(RealPlant::orderOf).toList();
     }
 

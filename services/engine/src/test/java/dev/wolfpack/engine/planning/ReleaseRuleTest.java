@@ -44,7 +44,9 @@ class ReleaseRuleTest {
     }
 
     private static long on(String machine, TestShop shop) {
-        return shop.placements().stream().filter(op -> op.machine().equals(machine)).count();
+        return shop.placements().stream()
+                .filter(op -> op.machine().equals(machine))
+                .count();
     }
 
     @Test
@@ -80,7 +82,9 @@ class ReleaseRuleTest {
 
     @Test
     void theShopSetsWhatGainIsWorthAChange() {
-        TestShop shop = shop(HISTORY.withMinimumGain(0.005), FRUGAL).send(machine("New", 99)).search();
+        TestShop shop = shop(HISTORY.withMinimumGain(0.005), FRUGAL)
+                .send(machine("New", 99))
+                .search();
 
         assertThat(on("New", shop)).isEqualTo(6);
     }
@@ -116,7 +120,11 @@ class ReleaseRuleTest {
     @Test
     void aPlanThatBreaksAHardLimitIsReplaced() {
         Priorities limited = new Priorities(
-                List.of(), FRUGAL.weights(), Method.GREY_RELATIONAL, List.of(new Limit(MAKESPAN, Limit.Kind.AT_MOST, 4)), null);
+                List.of(),
+                FRUGAL.weights(),
+                Method.GREY_RELATIONAL,
+                List.of(new Limit(MAKESPAN, Limit.Kind.AT_MOST, 4)),
+                null);
         TestShop shop = shop(HISTORY, limited);
         assertThat(shop.schedule.reasons().choice().limitsMet()).isFalse();
 
@@ -141,14 +149,17 @@ class ReleaseRuleTest {
     void aDirectChoiceOfAnotherFrontOrOfNoSolutionIsRefused() {
         Front front = shop(HISTORY, FRUGAL).front;
 
-        assertThat(Decision.choiceFault(front, choosing("1-quick", 0)).orElseThrow()).contains("'1-quick'", front.id());
-        assertThat(Decision.choiceFault(front, choosing(front.id(), 7)).orElseThrow()).contains("no solution 7");
+        assertThat(Decision.choiceFault(front, choosing("1-quick", 0)).orElseThrow())
+                .contains("'1-quick'", front.id());
+        assertThat(Decision.choiceFault(front, choosing(front.id(), 7)).orElseThrow())
+                .contains("no solution 7");
     }
 
     @Test
     void theFrozenHorizonKeepsNearWorkInEverySolution() {
         TestShop shop = shop(HISTORY.withFrozenHorizon(2 * HOUR), FRUGAL);
-        List<Placement> near = shop.placements().stream().filter(op -> op.start() < hour(2)).toList();
+        List<Placement> near =
+                shop.placements().stream().filter(op -> op.start() < hour(2)).toList();
 
         shop.send(machine("New", 10)).search();
 
@@ -181,6 +192,7 @@ class ReleaseRuleTest {
     }
 
     private static Priorities choosing(String front, int solution) {
-        return new Priorities(List.of(), Map.of(), Method.GREY_RELATIONAL, List.of(), new DirectChoice(front, solution));
+        return new Priorities(
+                List.of(), Map.of(), Method.GREY_RELATIONAL, List.of(), new DirectChoice(front, solution));
     }
 }

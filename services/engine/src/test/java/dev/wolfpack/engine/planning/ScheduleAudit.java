@@ -70,7 +70,10 @@ final class ScheduleAudit {
                     .filter(open -> open.order().equals(order.order()) && open.step() == step.number())
                     .toList();
             int told = placed.size() + explained.size();
-            require(told == 1 || (told == 0 && order.cancelled()), order, "step " + step.number() + " is told " + told + " times");
+            require(
+                    told == 1 || (told == 0 && order.cancelled()),
+                    order,
+                    "step " + step.number() + " is told " + told + " times");
             if (!explained.isEmpty()) {
                 require(blocked || order.hold() != null || !canRun(order, step), explained, "could be scheduled");
                 blocked = true;
@@ -121,7 +124,10 @@ final class ScheduleAudit {
             String next = family(op);
             if (isPlanned(op)) {
                 require(op.setupStart() >= free, op, "overlaps other work");
-                require(open(machine, op.setupStart(), op.start()) >= setup(machine, family, next), op, "skips its setup");
+                require(
+                        open(machine, op.setupStart(), op.start()) >= setup(machine, family, next),
+                        op,
+                        "skips its setup");
             }
             free = Math.max(free, op.end());
             family = next;
@@ -184,11 +190,12 @@ final class ScheduleAudit {
 
     private boolean isOpen(String name, long time) {
         MachineState machine = machines.get(name);
-        LocalDateTime local =
-                LocalDateTime.ofInstant(Instant.ofEpochMilli(time), snapshot.settings().zone());
+        LocalDateTime local = LocalDateTime.ofInstant(
+                Instant.ofEpochMilli(time), snapshot.settings().zone());
         boolean open = machine.definition().shifts().isEmpty();
         for (Shift shift : machine.definition().shifts()) {
-            boolean begun = local.getDayOfWeek() == shift.day() && !local.toLocalTime().isBefore(shift.from());
+            boolean begun =
+                    local.getDayOfWeek() == shift.day() && !local.toLocalTime().isBefore(shift.from());
             boolean notOver = local.toLocalTime().isBefore(shift.to());
             open |= shift.from().isBefore(shift.to())
                     ? begun && notOver

@@ -119,7 +119,10 @@ final class TestShop {
 
     void assertRuns(String order, int step, String machine, long start, long end) {
         ScheduledOperation operation = operation(order, step);
-        assertThat(List.of(operation.machine(), Instant.ofEpochMilli(operation.start()), Instant.ofEpochMilli(operation.end())))
+        assertThat(List.of(
+                        operation.machine(),
+                        Instant.ofEpochMilli(operation.start()),
+                        Instant.ofEpochMilli(operation.end())))
                 .isEqualTo(List.of(machine, Instant.ofEpochMilli(start), Instant.ofEpochMilli(end)));
     }
 }

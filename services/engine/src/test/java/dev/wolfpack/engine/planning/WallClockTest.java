@@ -33,7 +33,8 @@ class WallClockTest {
 
     /** Ten hours of work that the fast machine does in parallel with the frugal one, or the frugal one does alone. */
     private static TestShop shop(ShopSettings.ProgressMode mode) {
-        TestShop shop = TestShop.with(ShopSettings.DEFAULTS.withProgress(mode), machine("Fast", 30), machine("Frugal", 5));
+        TestShop shop =
+                TestShop.with(ShopSettings.DEFAULTS.withProgress(mode), machine("Fast", 30), machine("Frugal", 5));
         shop.priorities = Priorities.ofWeights(Map.of(ENERGY, 1.0));
         return shop.send(IntStream.range(0, 10)
                         .mapToObj(index -> order("O" + index, step(1, 1, "Fast", "Frugal")))
@@ -68,7 +69,8 @@ class WallClockTest {
     void twoChangesOfPrioritiesWithNoSnapshotBetweenThemKeepWhatTheFirstBegan() {
         TestShop shop = shop(ShopSettings.ProgressMode.ASSUMED).at(hour(0.5));
         shop.prioritize(Priorities.ofWeights(Map.of(MAKESPAN, 1.0)));
-        List<Placement> begun = shop.placements().stream().filter(op -> op.start() < hour(2.25)).toList();
+        List<Placement> begun =
+                shop.placements().stream().filter(op -> op.start() < hour(2.25)).toList();
 
         shop.at(hour(2.25)).prioritize(Priorities.ofWeights(Map.of(ENERGY, 1.0)));
 
@@ -80,9 +82,14 @@ class WallClockTest {
     @EnumSource
     void whatStartsWithinTheLeadTimeIsNotMoved(ShopSettings.ProgressMode mode) {
         TestShop shop = shop(mode);
-        Placement first = shop.placements().stream().filter(op -> op.start() == PLAN_FROM).findFirst().orElseThrow();
+        Placement first = shop.placements().stream()
+                .filter(op -> op.start() == PLAN_FROM)
+                .findFirst()
+                .orElseThrow();
 
-        shop.at(START + 30_000).send(due(hour(1), order("Rush", step(1, 1, "Frugal")))).search();
+        shop.at(START + 30_000)
+                .send(due(hour(1), order("Rush", step(1, 1, "Frugal"))))
+                .search();
 
         assertThat(shop.placements()).contains(first);
     }
@@ -103,11 +110,13 @@ class WallClockTest {
         List<EventBody> bodies = List.of(machine("Mill"), order("A", step(1, 1, "Mill")), new ShopConfigured(HISTORY));
         Schedule schedule = null;
         for (EventBody body : bodies) {
-            state.apply(new JournalEntry.EventReceived(START, new ShopEvent("e" + state.version(), "shop", then, body)));
+            state.apply(
+                    new JournalEntry.EventReceived(START, new ShopEvent("e" + state.version(), "shop", then, body)));
             if (schedule != null) {
                 state.apply(new JournalEntry.PlanReleased(START, schedule.releasedPlan()));
             }
-            schedule = Decision.onFront(state.snapshot(), Fronts.quick(state.snapshot()), Priorities.NONE, schedule, START);
+            schedule = Decision.onFront(
+                    state.snapshot(), Fronts.quick(state.snapshot()), Priorities.NONE, schedule, START);
         }
 
         assertThat(schedule.operations()).extracting(ScheduledOperation::start).containsExactly(then);

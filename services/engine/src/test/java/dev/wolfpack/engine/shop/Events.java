@@ -46,7 +46,9 @@ public final class Events {
     }
 
     public static Shift[] daily(String from, String to) {
-        return Arrays.stream(DayOfWeek.values()).map(day -> shift(day, from, to)).toArray(Shift[]::new);
+        return Arrays.stream(DayOfWeek.values())
+                .map(day -> shift(day, from, to))
+                .toArray(Shift[]::new);
     }
 
     public static Step step(int number, double hours, String... machines) {

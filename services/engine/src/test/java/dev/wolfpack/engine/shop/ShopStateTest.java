@@ -54,7 +54,8 @@ class ShopStateTest {
     }
 
     private Effect release(long sequence, Placement... placements) {
-        ReleasedPlan plan = new ReleasedPlan(state.version(), sequence, state.snapshot().present(), List.of(placements));
+        ReleasedPlan plan =
+                new ReleasedPlan(state.version(), sequence, state.snapshot().present(), List.of(placements));
         return state.apply(new JournalEntry.PlanReleased(wall, plan));
     }
 
@@ -151,7 +152,8 @@ class ShopStateTest {
     void aSenderWhoseClockIsAheadMovesNoClockAndSilencesNobody() {
         send(wall, ORDER);
 
-        assertThat(send(wall + 2 * MINUTE, new OperationStarted("A", 1, "Mill"))).isEqualTo(CHANGED);
+        assertThat(send(wall + 2 * MINUTE, new OperationStarted("A", 1, "Mill")))
+                .isEqualTo(CHANGED);
         assertThat(send(wall + DAY, new OrderHeld("A", null))).isEqualTo(CHANGED);
         assertThat(state.snapshot().present()).isEqualTo(wall);
         assertThat(onlyOrder().progressOf(1).start()).isEqualTo(wall);
@@ -173,7 +175,8 @@ class ShopStateTest {
     void aReportOfAStepThatTheOrderLacksIsRefused() {
         send(START, ORDER);
 
-        assertThat(send(START, new OperationStarted("A", 10, "Mill")).toString()).contains("no step 10", "[1]");
+        assertThat(send(START, new OperationStarted("A", 10, "Mill")).toString())
+                .contains("no step 10", "[1]");
     }
 
     @Test
@@ -191,7 +194,8 @@ class ShopStateTest {
         assertThat(state.apply(new JournalEntry.Tick(wall + 1))).isEqualTo(UNCHANGED);
         send(wall, ORDER);
 
-        assertThat(release(1, new Placement("A", 1, "Mill", wall, wall, wall + HOUR))).isEqualTo(UNCHANGED);
+        assertThat(release(1, new Placement("A", 1, "Mill", wall, wall, wall + HOUR)))
+                .isEqualTo(UNCHANGED);
         assertThat(state.snapshot().causes()).isEmpty();
         assertThat(state.apply(new JournalEntry.Tick(wall + 2 * HOUR))).isEqualTo(CHANGED);
         assertThat(state.wantsTicks()).isFalse();

@@ -75,42 +75,124 @@ public record ShopSettings(
     }
 
     public ShopSettings withClock(Clock value) {
-        return new ShopSettings(value, progress, zone, holidays, standbyRule, objectives, frozenHorizon, leadTime, minimumGain, defaultWeights);
+        return new ShopSettings(
+                value,
+                progress,
+                zone,
+                holidays,
+                standbyRule,
+                objectives,
+                frozenHorizon,
+                leadTime,
+                minimumGain,
+                defaultWeights);
     }
 
     public ShopSettings withProgress(ProgressMode value) {
-        return new ShopSettings(clock, value, zone, holidays, standbyRule, objectives, frozenHorizon, leadTime, minimumGain, defaultWeights);
+        return new ShopSettings(
+                clock,
+                value,
+                zone,
+                holidays,
+                standbyRule,
+                objectives,
+                frozenHorizon,
+                leadTime,
+                minimumGain,
+                defaultWeights);
     }
 
     public ShopSettings withZone(ZoneId value) {
-        return new ShopSettings(clock, progress, value, holidays, standbyRule, objectives, frozenHorizon, leadTime, minimumGain, defaultWeights);
+        return new ShopSettings(
+                clock,
+                progress,
+                value,
+                holidays,
+                standbyRule,
+                objectives,
+                frozenHorizon,
+                leadTime,
+                minimumGain,
+                defaultWeights);
     }
 
     public ShopSettings withHolidays(List<LocalDate> value) {
-        return new ShopSettings(clock, progress, zone, value, standbyRule, objectives, frozenHorizon, leadTime, minimumGain, defaultWeights);
+        return new ShopSettings(
+                clock,
+                progress,
+                zone,
+                value,
+                standbyRule,
+                objectives,
+                frozenHorizon,
+                leadTime,
+                minimumGain,
+                defaultWeights);
     }
 
     public ShopSettings withStandbyRule(StandbyRule value) {
-        return new ShopSettings(clock, progress, zone, holidays, value, objectives, frozenHorizon, leadTime, minimumGain, defaultWeights);
+        return new ShopSettings(
+                clock,
+                progress,
+                zone,
+                holidays,
+                value,
+                objectives,
+                frozenHorizon,
+                leadTime,
+                minimumGain,
+                defaultWeights);
     }
 
     public ShopSettings withObjectives(Set<Criterion> value) {
-        return new ShopSettings(clock, progress, zone, holidays, standbyRule, value, frozenHorizon, leadTime, minimumGain, defaultWeights);
+        return new ShopSettings(
+                clock,
+                progress,
+                zone,
+                holidays,
+                standbyRule,
+                value,
+                frozenHorizon,
+                leadTime,
+                minimumGain,
+                defaultWeights);
     }
 
     public ShopSettings withFrozenHorizon(long value) {
-        return new ShopSettings(clock, progress, zone, holidays, standbyRule, objectives, value, leadTime, minimumGain, defaultWeights);
+        return new ShopSettings(
+                clock, progress, zone, holidays, standbyRule, objectives, value, leadTime, minimumGain, defaultWeights);
     }
 
     public ShopSettings withLeadTime(long value) {
-        return new ShopSettings(clock, progress, zone, holidays, standbyRule, objectives, frozenHorizon, value, minimumGain, defaultWeights);
+        return new ShopSettings(
+                clock,
+                progress,
+                zone,
+                holidays,
+                standbyRule,
+                objectives,
+                frozenHorizon,
+                value,
+                minimumGain,
+                defaultWeights);
     }
 
     public ShopSettings withMinimumGain(double value) {
-        return new ShopSettings(clock, progress, zone, holidays, standbyRule, objectives, frozenHorizon, leadTime, value, defaultWeights);
+        return new ShopSettings(
+                clock,
+                progress,
+                zone,
+                holidays,
+                standbyRule,
+                objectives,
+                frozenHorizon,
+                leadTime,
+                value,
+                defaultWeights);
     }
 
     public ShopSettings withDefaultWeights(Map<Criterion, Double> value) {
-        return new ShopSettings(clock, progress, zone, holidays, standbyRule, objectives, frozenHorizon, leadTime, minimumGain, value);
+        return new ShopSettings(
+                clock, progress, zone, holidays, standbyRule, objectives, frozenHorizon, leadTime, minimumGain, value);
     }
 }

@@ -76,6 +76,7 @@ class EventCheckTest {
     @Test
     void oddButMeaningfulOrdersPass() {
         assertThat(fault(due(hour(-50), order("overdue", step(0, 0, "Mill"))))).isEmpty();
-        assertThat(fault(due(at("9999-12-31T00:00"), order("no hurry", step(10, 1, "Mill"))))).isEmpty();
+        assertThat(fault(due(at("9999-12-31T00:00"), order("no hurry", step(10, 1, "Mill")))))
+                .isEmpty();
     }
 }
