@@ -1,8 +1,8 @@
 package dev.wolfpack.cli.files;
 
+import dev.wolfpack.cli.report.Words;
 import dev.wolfpack.engine.shop.event.Names;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 
 /** Reads an enum constant from its spelling on the command line, such as "from-start". */
@@ -14,7 +14,7 @@ public abstract class Keyword<E extends Enum<E>> implements CommandLine.ITypeCon
     }
 
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.of(constant);
     }
 
     @Override

@@ -55,7 +55,8 @@ enum Layout {
     /** A name without case, spaces and punctuation, so that "Processing (kW)" is "processing_kw". */
     static String bare(String name) {
         StringBuilder bare = new StringBuilder();
-        for (char letter : name.toCharArray()) {
+        for (int index = 0; index < name.length(); index++) {
+            char letter = name.charAt(index);
             if (Character.isLetterOrDigit(letter)) {
                 bare.append(Character.toLowerCase(letter));
             }

@@ -7,7 +7,6 @@ import dev.wolfpack.engine.problem.Energy;
 import dev.wolfpack.engine.problem.Score;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A front as a table: a row for each solution, the choice marked, and the lower bounds beneath. */
 public final class FrontTable {
-    private static final int MOST_ROWS = 30;
+    private static final int USUAL_ROWS = 30;
 
     private final Front front;
     private final @Nullable Choice choice;
@@ -33,15 +32,20 @@ public final class FrontTable {
     }
 
     public static String render(Front front, @Nullable Choice choice, Units units) {
-        return new FrontTable(front, choice).render(units);
+        return render(front, choice, units, USUAL_ROWS);
     }
 
-    private String render(Units units) {
+    /** A longer front is shown in about this many rows, 2 or more. */
+    public static String render(Front front, @Nullable Choice choice, Units units, int rows) {
+        return new FrontTable(front, choice).render(units, rows);
+    }
+
+    private String render(Units units, int rows) {
         List<String> headings = new ArrayList<>(List.of("", "#"));
         criteria.forEach(criterion -> headings.add(units.heading(criterion)));
         headings.addAll(List.of("Processing", "Standby", "Transport", choice == null ? "" : "Score"));
         TextTable table = new TextTable(headings);
-        Set<Integer> shown = shown();
+        Set<Integer> shown = shown(rows);
         shown.forEach(index -> table.row(row(index)));
         List<String> bounds = new ArrayList<>(List.of("Bound", ""));
         for (Criterion criterion : criteria) {
@@ -50,11 +54,7 @@ public final class FrontTable {
         }
         table.row(bounds);
         int all = front.solutions().size();
-        return table
-                + gaps()
-                + (shown.size() < all
-                        ? "Shown: " + shown.size() + " of " + all + " solutions; --json has them all.\n"
-                        : "");
+        return table + gaps() + (shown.size() < all ? "Shown: " + shown.size() + " of " + all + " solutions.\n" : "");
     }
 
     private List<String> row(int index) {
@@ -71,10 +71,10 @@ public final class FrontTable {
     }
 
     /** The choice, the best in each criterion, and an even spread of the rest. */
-    private Set<Integer> shown() {
+    private Set<Integer> shown(int rows) {
         int last = front.solutions().size() - 1;
         Set<Integer> shown = new TreeSet<>();
-        IntStream.range(0, MOST_ROWS).forEach(row -> shown.add(row * last / (MOST_ROWS - 1)));
+        IntStream.range(0, rows).forEach(row -> shown.add(row * last / (rows - 1)));
         criteria.forEach(
                 criterion -> shown.add(values(criterion).boxed().toList().indexOf(best(criterion))));
         if (choice != null) {
@@ -87,8 +87,8 @@ public final class FrontTable {
         List<String> gaps = new ArrayList<>();
         front.lowerBounds().forEach((criterion, bound) -> {
             if (front.objectives().contains(criterion) && bound > 0) {
-                gaps.add(criterion.name().toLowerCase(Locale.ROOT) + " "
-                        + Units.fixed(Math.max(0, 100 * (best(criterion) / bound - 1)), 1) + "%");
+                gaps.add(Words.of(criterion) + " " + Units.fixed(Math.max(0, 100 * (best(criterion) / bound - 1)), 1)
+                        + "%");
             }
         });
         return gaps.isEmpty()

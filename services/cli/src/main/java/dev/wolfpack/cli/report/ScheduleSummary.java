@@ -1,5 +1,7 @@
 package dev.wolfpack.cli.report;
 
+import dev.wolfpack.engine.choice.Choice;
+import dev.wolfpack.engine.choice.Limit;
 import dev.wolfpack.engine.planning.OrderOutlook;
 import dev.wolfpack.engine.planning.Schedule;
 import dev.wolfpack.engine.planning.ScheduledOperation;
@@ -8,6 +10,7 @@ import dev.wolfpack.engine.planning.Wait;
 import dev.wolfpack.engine.problem.Energy;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** A schedule in words: why it was chosen, what is late and what is left out. */
 public final class ScheduleSummary {
@@ -16,6 +19,38 @@ public final class ScheduleSummary {
     private ScheduleSummary() {}
 
     public static String render(Schedule schedule) {
+        return Terminal.safe(schedule.reasons().text()) + "\n" + troubles(schedule);
+    }
+
+    /** How the priorities led to a choice, with the limits spelt as on the command line. */
+    public static String choice(Choice choice) {
+        if (choice.scores().size() == 1 && choice.limitsMet()) {
+            return "Chosen: the only solution.\n";
+        }
+        StringJoiner weights = new StringJoiner(", ", " with weights ", "");
+        choice.weights()
+                .forEach((criterion, weight) -> weights.add(Words.of(criterion) + " " + Units.fixed(weight, 2)));
+        StringJoiner limits = new StringJoiner(
+                        ", ",
+                        choice.limitsMet()
+                                ? "It meets the limits "
+                                : "No solution meets the limits, so this is the nearest to ",
+                        ".\n")
+                .setEmptyValue("");
+        choice.limits()
+                .forEach(limit -> limits.add(Words.of(limit.criterion())
+                        + (limit.kind() == Limit.Kind.AT_MOST ? "=" : "=+")
+                        + Units.decimal(limit.value(), 6).toPlainString()
+                        + (limit.kind() == Limit.Kind.PERCENT_OVER_BEST ? "%" : "")));
+        return "Chosen: solution " + choice.selected()
+                + (choice.weights().isEmpty()
+                        ? "; no criterion with a weight varies on this front"
+                        : ", by " + Words.of(choice.method()) + weights)
+                + ".\n" + limits;
+    }
+
+    /** Late orders and unscheduled work, each with its cause; empty if there are none. */
+    public static String troubles(Schedule schedule) {
         List<String> late =
                 lateOrders(schedule).stream().map(ScheduleSummary::lateness).toList();
         // The first blocked step of an order explains the ones after it.
@@ -23,8 +58,7 @@ public final class ScheduleSummary {
                 .filter(operation -> operation.kind() != Unscheduled.Kind.EARLIER_STEP)
                 .map(Unscheduled::text)
                 .toList();
-        return Terminal.safe(schedule.reasons().text()) + "\n"
-                + section("Late orders: " + late.size(), late)
+        return section("Late orders: " + late.size(), late)
                 + section(
                         "Operations that cannot be scheduled: "
                                 + schedule.unscheduled().size(),

@@ -19,7 +19,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +53,12 @@ public final class SolveJson {
     private void result(Front front, Schedule schedule) throws IOException {
         json.writeStartObject();
         json.writeNumberField("selected", schedule.reasons().choice().selected());
-        json.writeStringField("algorithm", word(Objects.requireNonNull(front.algorithm())));
+        json.writeStringField("algorithm", Words.of(Objects.requireNonNull(front.algorithm())));
         json.writeNumberField("seed", front.seed());
         json.writeNumberField("evaluations", front.evaluations());
         json.writeArrayFieldStart("objectives");
         for (Criterion objective : front.objectives()) {
-            json.writeString(word(objective));
+            json.writeString(Words.of(objective));
         }
         json.writeEndArray();
         byCriterion("bounds", front.lowerBounds());
@@ -72,7 +71,7 @@ public final class SolveJson {
 
     private void choice(Choice choice) throws IOException {
         json.writeObjectFieldStart("choice");
-        json.writeStringField("method", word(choice.method()));
+        json.writeStringField("method", Words.of(choice.method()));
         byCriterion("weights", choice.weights());
         json.writeBooleanField("limitsMet", choice.limitsMet());
         json.writeArrayFieldStart("scores");
@@ -123,7 +122,7 @@ public final class SolveJson {
     }
 
     private void explanation(Enum<?> cause, @Nullable String machine, String text) throws IOException {
-        json.writeStringField("cause", word(cause));
+        json.writeStringField("cause", Words.of(cause));
         json.writeStringField("machine", machine);
         json.writeStringField("text", text);
     }
@@ -145,7 +144,7 @@ public final class SolveJson {
     private void byCriterion(String name, Map<Criterion, Double> amounts) throws IOException {
         json.writeObjectFieldStart(name);
         for (Map.Entry<Criterion, Double> entry : amounts.entrySet()) {
-            amount(word(entry.getKey()), entry.getValue());
+            amount(Words.of(entry.getKey()), entry.getValue());
         }
         json.writeEndObject();
     }
@@ -161,9 +160,5 @@ public final class SolveJson {
 
     private void amount(String name, double value) throws IOException {
         json.writeNumberField(name, Units.decimal(value, PLACES));
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

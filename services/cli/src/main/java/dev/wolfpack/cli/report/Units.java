@@ -11,7 +11,7 @@ import java.util.Locale;
 
 /** How times and amounts are shown: as an instance's plain numbers, or as a shop's dates, hours and kWh. */
 public sealed interface Units {
-    /** @param origin the instant that is time 0 */
+    /** Times count from the origin, in hours. */
     record Plain(long origin) implements Units {
         @Override
         public String time(long instant) {

@@ -85,7 +85,7 @@ public final class SolveCommand implements Callable<Integer> {
         } else {
             out.println(headline(snapshot, front, settings));
             out.print("\n" + FrontTable.render(front, schedule.reasons().choice(), units));
-            out.print("\n" + ScheduleSummary.render(schedule));
+            out.print("\n" + ScheduleSummary.choice(schedule.reasons().choice()) + ScheduleSummary.troubles(schedule));
             out.print(listOperations ? "\n" + ScheduleSummary.operations(schedule, units) : "");
         }
         out.flush();

@@ -46,6 +46,14 @@ class SolveCommandTest {
     }
 
     @Test
+    void aLimitThatNothingMeetsGivesTheNearestAndSaysSo() throws IOException {
+        String flags = QUICK + "--weights energy=1 --limit makespan=1";
+        assertThat(small(flags).out()).contains("Chosen: solution 0", "No solution meets the limits", "makespan=1.");
+        assertThat(small(flags + " --json").json().at("/choice/limitsMet").asText())
+                .isEqualTo("false");
+    }
+
+    @Test
     void oneObjectiveGivesOneSolutionNoBetterThanItsBound() throws IOException {
         Solved solved = small(QUICK + "--json --objectives makespan");
         assertThat(solved.makespans()).hasSize(1);
