@@ -23,7 +23,11 @@ public record Channels(TopicSettings topics, TopicSerdes serdes, Executor lookup
                 .withTimestampExtractor((record, partitionTime) -> Math.max(0, record.timestamp()));
     }
 
-    /** @throws TooLargeException if the topic would not take it */
+    /**
+     * Makes a value ready to send. Any thread may call.
+     *
+     * @throws TooLargeException if the topic would not take it
+     */
     public <V extends SpecificRecord> Outgoing encode(Topic<V> topic, V value) {
         byte[] bytes = serdes.of(topic).encode(value);
         boolean wraps = topic.equals(Topic.JOURNAL) || topic.equals(Topic.REJECTED);

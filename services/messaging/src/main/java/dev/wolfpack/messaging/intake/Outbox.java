@@ -37,7 +37,11 @@ public final class Outbox {
         this.context = context;
     }
 
-    /** @throws TooLargeException if the topic would not take it */
+    /**
+     * Sends a value under its shop's key.
+     *
+     * @throws TooLargeException if the topic would not take it
+     */
     public <V extends SpecificRecord> void send(Topic<V> topic, String shopId, V value) {
         send(shopId, channels.encode(topic, value));
     }

@@ -39,7 +39,11 @@ public final class RawRecords {
         return headers;
     }
 
-    /** @throws InvalidValueException if the record could have reached another partition than its shop's others */
+    /**
+     * Checks a record of a topic that is keyed by shop.
+     *
+     * @throws InvalidValueException if the record could have reached another partition than its shop's others
+     */
     public static void requireKey(RawRecord raw, String shopId) {
         if (!Arrays.equals(bytes(raw.getKey()), shopId.getBytes(UTF_8))) {
             throw new InvalidValueException("The record's key is not its shop '%s'. Only Wolfpack should write to %s."

@@ -16,7 +16,11 @@ public final class JournalMapping {
         return new dev.wolfpack.avro.JournalEntry(shopId, Values.instant(entry.receivedAt()), origin, body(entry));
     }
 
-    /** @throws InvalidValueException if the entry is of a kind that only a newer version knows */
+    /**
+     * The entry as the fold takes it.
+     *
+     * @throws InvalidValueException if the entry is of a kind that only a newer version knows
+     */
     public static JournalEntry fromAvro(dev.wolfpack.avro.JournalEntry entry) {
         long receivedAt = entry.getReceivedAt().toEpochMilli();
         Object body = entry.getBody();

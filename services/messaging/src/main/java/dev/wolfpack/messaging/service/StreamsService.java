@@ -51,7 +51,11 @@ public abstract class StreamsService implements AutoCloseable {
         }
     }
 
-    /** @throws ClusterException if the service stops, or is not processing in time */
+    /**
+     * Returns once the service has its partitions and their state.
+     *
+     * @throws ClusterException if the service stops, or is not processing in time
+     */
     public void awaitRunning(Duration timeout) throws InterruptedException {
         life.awaitRunning(timeout);
     }
