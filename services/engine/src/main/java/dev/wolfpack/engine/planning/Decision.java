@@ -14,7 +14,10 @@ import dev.wolfpack.engine.shop.Snapshot;
 import dev.wolfpack.engine.shop.event.ShopSettings;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +119,31 @@ public final class Decision {
         long frontFrom = settings.planFrom(snapshot.present());
         // The front's own times hold while enough of the lead time is left for the schedule to reach the floor.
         long planFrom = present + settings.leadTime() / 6 < frontFrom ? frontFrom : settings.planFrom(present);
-        return new Situation(ShopState.carriedOn(snapshot, plan, present), planFrom);
+        return new Situation(ShopState.carriedOn(snapshot, plan, present), planFrom, placedInHaste(snapshot, current));
+    }
+
+    /**
+     * What this snapshot's own quick repair added or put on another machine. The search was free to move it, so it
+     * does not freeze before the search has answered.
+     */
+    private static Set<StepId> placedInHaste(Snapshot snapshot, @Nullable Schedule current) {
+        if (current == null || !current.frontId().equals(Front.id(snapshot.version(), Front.Stage.QUICK))) {
+            return Set.of();
+        }
+        Map<StepId, String> machineBefore = new HashMap<>();
+        ReleasedPlan before = snapshot.plan();
+        if (before != null) {
+            before.placements().forEach(placement -> machineBefore.put(StepId.of(placement), placement.machine()));
+        }
+        Set<StepId> hasty = new HashSet<>();
+        for (ScheduledOperation operation : current.operations()) {
+            StepId id = StepId.of(operation.placement());
+            String machine = machineBefore.get(id);
+            if (machine == null || (operation.moved() && !machine.equals(operation.machine()))) {
+                hasty.add(id);
+            }
+        }
+        return hasty;
     }
 
     private static List<Cause> unanswered(Snapshot snapshot, @Nullable Schedule current) {

@@ -58,6 +58,10 @@ public record Front(
 
     /** Unique within the shop, such as "17-improved". */
     public String id() {
+        return id(snapshotVersion, stage);
+    }
+
+    static String id(long snapshotVersion, Stage stage) {
         return snapshotVersion + "-" + stage.name().toLowerCase(Locale.ROOT);
     }
 

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The two answers to a snapshot. */
@@ -49,7 +50,7 @@ public final class Fronts {
     }
 
     private static Situation situation(Snapshot snapshot) {
-        return new Situation(snapshot, snapshot.settings().planFrom(snapshot.present()));
+        return new Situation(snapshot, snapshot.settings().planFrom(snapshot.present()), Set.of());
     }
 
     private static Front.Offer offer(Situation situation, Solution solution) {

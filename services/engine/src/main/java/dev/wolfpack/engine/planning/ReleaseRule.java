@@ -7,6 +7,7 @@ import dev.wolfpack.engine.choice.Priorities;
 import dev.wolfpack.engine.choice.Ranking;
 import dev.wolfpack.engine.choice.Weighting;
 import dev.wolfpack.engine.problem.Criterion;
+import dev.wolfpack.engine.problem.Score;
 import dev.wolfpack.engine.problem.Solution;
 import dev.wolfpack.engine.shop.Snapshot;
 import java.util.Collections;
@@ -65,7 +66,7 @@ final class ReleaseRule {
             return keep(0, provisional, false, "A search for a better one follows.");
         }
         boolean stillProvisional = provisional && !isFinal();
-        if (preferred.plan().equals(inHand.plan())
+        if (!isBetterInAnything(preferred.score())
                 || front.solutions().get(choice.selected()).repair()) {
             return keep(0, stillProvisional, false, "The priorities prefer no other solution.");
         }
@@ -85,6 +86,14 @@ final class ReleaseRule {
         return onOffer > 0 && onOffer >= minimumGain
                 ? release(Reasons.Outcome.IMPROVED, onOffer, "The search beats the plan before by " + figures)
                 : keep(onOffer, stillProvisional, false, "The search gains only " + figures);
+    }
+
+    /** Timing a solution again can cost it its edge over the plan in hand. */
+    private boolean isBetterInAnything(Score other) {
+        return other.pinSlip() < inHand.score().pinSlip()
+                || front.objectives().stream()
+                        .anyMatch(criterion ->
+                                other.value(criterion) < inHand.score().value(criterion));
     }
 
     /** Whether this front is the last word on the snapshot. */

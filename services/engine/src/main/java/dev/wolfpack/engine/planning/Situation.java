@@ -27,7 +27,8 @@ final class Situation {
     private final Problem problem;
     private final Solution repair;
 
-    Situation(Snapshot snapshot, long planFrom) {
+    /** The frozen horizon spares the operations in {@code thawed}. */
+    Situation(Snapshot snapshot, long planFrom, Set<StepId> thawed) {
         forecast = new Forecast(snapshot, planFrom);
         work = new OpenWork(forecast);
         translation = new Translation(forecast, work);
@@ -41,7 +42,10 @@ final class Situation {
             revision.addProcessing(setup.kwhLeft(free));
             held.add(setup.operation());
         }
-        IntStream.range(0, plan.size()).filter(op -> isFrozen(free, plan, op)).forEach(held::add);
+        IntStream.range(0, plan.size())
+                .filter(op -> isFrozen(free, plan, op)
+                        && !thawed.contains(tasks().get(op).id()))
+                .forEach(held::add);
         held.forEach(op -> revision.hold(op, plan));
         problem = revision.problem();
         repair = Solution.validated(problem, plan);

@@ -169,6 +169,17 @@ class ReleaseRuleTest {
     }
 
     @Test
+    void aQuickRepairsNewWorkDoesNotFreezeBeforeTheSearchHasAnswered() {
+        TestShop shop = TestShop.with(HISTORY.withFrozenHorizon(DAY), machine("Old", 100), machine("New", 90));
+        shop.priorities = FRUGAL;
+        shop.send(order("A", step(1, 1, "Old", "New")), order("B", step(1, 1, "Old", "New")));
+        assertThat(on("New", shop)).isEqualTo(1);
+
+        assertThat(on("New", shop.search())).isEqualTo(2);
+        assertThat(on("New", shop.prioritize(FAST))).isEqualTo(2);
+    }
+
+    @Test
     void frozenWorkSlidesOverABreakdownAndLeavesAMachineThatIsGone() {
         TestShop shop = shop(HISTORY.withFrozenHorizon(DAY), FRUGAL).send(machine("New", 10));
 
