@@ -13,12 +13,15 @@ public final class StreamsProperties {
 
     public static Properties of(Cluster cluster, String service) {
         Properties properties = new Properties();
-        // Under exactly-once, a record is visible downstream only after a commit: these cut a hop to a third.
+        // Under exactly-once, a record is visible downstream only after a commit.
         properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, "20");
-        properties.put(StreamsConfig.POLL_MS_CONFIG, "10");
+
         properties.put(ProducerConfig.LINGER_MS_CONFIG, "0");
+        // A commit or a finished search waits for the poll to end. Shorter polls cost an idle service several times the
+        // CPU.
+        properties.put(StreamsConfig.POLL_MS_CONFIG, "50");
         // A transaction's first write is refused until the last one's markers are down, and waits this long.
-        properties.put(ProducerConfig.RETRY_BACKOFF_MS_CONFIG, "10");
+        properties.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), "10");
         // How long the shops of a crashed instance wait for another.
         properties.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, "10000");
         properties.putAll(cluster.producerDefaults());
