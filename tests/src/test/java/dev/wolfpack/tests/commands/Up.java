@@ -15,7 +15,8 @@ record Up(Child process, Cluster cluster, String health) implements AutoCloseabl
                 "--kafka-port=0",
                 "--registry-port=0",
                 "--port=0",
-                "--evaluations=100000"));
+                "--evaluations=100000",
+                "--seconds=3"));
         try {
             Cluster cluster =
                     Cluster.of(process.awaitOutput("Kafka +(\\S+)\n"), process.awaitOutput("Registry +(\\S+)\n"));

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,30 @@ class UpTest {
                 new Child(new ProcessBuilder(python, Inputs.shared("tools/shop_check.py"), plant, file.toString()))) {
             assertThat(checker.finish().succeeded().out()).startsWith("valid:");
         }
+    }
+
+    @Test
+    void tenThousandOperationsFitTheDefaultRecordLimit(@TempDir Path folder) throws IOException {
+        Random random = new Random(1);
+        StringBuilder instance = new StringBuilder("1000 60 3\n");
+        for (int order = 0; order < 1000; order++) {
+            instance.append(10);
+            for (int step = 0; step < 10; step++) {
+                instance.append(" 3");
+                random.ints(1, 61)
+                        .distinct()
+                        .limit(3)
+                        .forEach(machine -> instance.append(" " + machine + " " + random.nextInt(1, 20)));
+            }
+            instance.append('\n');
+        }
+        Path file = Files.writeString(folder.resolve("large.fjs"), instance);
+
+        wolfpack("publish", file.toString(), "--shop", "large").succeeded();
+
+        assertThat(Cli.searchedSchedule(up.cluster(), "large", 10_000).path("unscheduled"))
+                .isEmpty();
+        assertThat(Cli.tail(up.cluster(), "rejected", "large")).isEmpty();
     }
 
     @Test
