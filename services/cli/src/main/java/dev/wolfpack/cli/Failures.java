@@ -5,6 +5,9 @@ import dev.wolfpack.cli.report.Terminal;
 import dev.wolfpack.messaging.cluster.ClusterException;
 import dev.wolfpack.messaging.registry.RegistryUnavailableException;
 import dev.wolfpack.messaging.registry.SchemaRefusedException;
+import java.util.Optional;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -32,10 +35,21 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
                 || failure instanceof RegistryUnavailableException
                 || failure instanceof SchemaRefusedException) {
             print(command, failure);
+            remedyFor(failure).ifPresent(command.getErr()::println);
         } else {
             failure.printStackTrace(command.getErr());
         }
         return CommandLine.ExitCode.SOFTWARE;
+    }
+
+    private static Optional<String> remedyFor(@Nullable Throwable failure) {
+        if (failure instanceof RegistryUnavailableException) {
+            return Optional.of("Check --registry and its credentials, or start one with 'wolfpack up'.");
+        }
+        if (failure instanceof TimeoutException) {
+            return Optional.of("Check --bootstrap and --kafka-config, or start a broker with 'wolfpack up'.");
+        }
+        return failure == null ? Optional.empty() : remedyFor(failure.getCause());
     }
 
     private static void print(CommandLine command, Exception failure) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
         versionProvider = Wolfpack.Release.class,
         usageHelpAutoWidth = true,
         sortOptions = false,
+        abbreviateSynopsis = true,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             DemoCommand.class,

@@ -3,7 +3,9 @@ package dev.wolfpack.tests.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wolfpack.avro.OrderEvent;
+import dev.wolfpack.cli.embedded.Loopback;
 import dev.wolfpack.messaging.serde.PortableSchema;
+import java.util.List;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +42,23 @@ class UsageTest {
         assertThat(run.exitCode()).as(run.err()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("\tat ", "Exception");
         assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void aClusterThatIsNotThereExitsWithOneAndNamesTheFlag() {
+        String nobody = Loopback.HOST + ":" + Loopback.claim(0, "a free port");
+
+        Cli noRegistry = Cli.run(
+                "publish", Inputs.EXAMPLE_SHOP, "--shop=a", "--bootstrap", nobody, "--registry=http://" + nobody);
+        Cli noBroker = Cli.run("tail", "fronts", "--bootstrap", nobody, "--kafka-property=default.api.timeout.ms=200");
+
+        assertThat(List.of(noRegistry.exitCode(), noBroker.exitCode())).containsOnly(1);
+        assertThat(noRegistry.err())
+                .contains("does not answer", "Check --registry")
+                .hasLineCount(2);
+        assertThat(noBroker.err())
+                .contains("does not answer", "Check --bootstrap")
+                .hasLineCount(2);
     }
 
     @Test

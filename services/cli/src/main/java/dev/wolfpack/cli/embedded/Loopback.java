@@ -11,6 +11,7 @@ public final class Loopback {
 
     private Loopback() {}
 
+    @SuppressWarnings("AddressSelection") // A literal address, so there is nothing to select.
     public static InetSocketAddress at(int port) {
         return new InetSocketAddress(HOST, port);
     }
