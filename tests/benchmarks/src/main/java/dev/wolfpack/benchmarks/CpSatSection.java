@@ -15,8 +15,8 @@ final class CpSatSection {
         Markdown report = new Markdown("CP-SAT on MK01 to MK10");
         report.paragraph(
                 "An interval model with transport and standby, on 2 workers, 60 s an instance: least makespan, least energy,"
-                        + " then least energy under five makespan caps. Each solve is hinted in every variable, the first from"
-                        + " Wolfpack's first schedule, and every solution found on the way counts. All pass Wolfpack's validator.");
+                        + " then least energy under five makespan caps. Each solve is hinted in every variable, from the best so far,"
+                        + " starting with MOWPA's 200 initial dispatches. Every solution found on the way counts. All pass Wolfpack's validator.");
         report.table("Instance", "Hypervolume", "Least makespan", "Least energy", "Published points dominated");
         List<Double> shares = new ArrayList<>();
         for (Brandimarte instance : bench.instances(10)) {

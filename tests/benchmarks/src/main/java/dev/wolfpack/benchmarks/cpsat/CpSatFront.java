@@ -4,12 +4,17 @@ import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
+import dev.wolfpack.engine.optimizer.Budget;
+import dev.wolfpack.engine.optimizer.Monitor;
+import dev.wolfpack.engine.paper.Parameters;
 import dev.wolfpack.engine.problem.Criterion;
 import dev.wolfpack.engine.problem.Energy;
 import dev.wolfpack.engine.problem.Plan;
 import dev.wolfpack.engine.problem.Problem;
 import dev.wolfpack.engine.problem.Solution;
-import dev.wolfpack.engine.search.Repair;
+import dev.wolfpack.engine.search.Algorithm;
+import dev.wolfpack.engine.search.Search;
+import dev.wolfpack.engine.search.SearchSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,8 +47,10 @@ public final class CpSatFront {
     }
 
     private List<Solution> find() {
-        found.add(Repair.of(problem));
-        solve(Criterion.MAKESPAN, hours(found.get(0)));
+        var dispatches =
+                new SearchSettings(Algorithm.PAPER, seed, Budget.ofEvaluations(Parameters.PUBLISHED.population()), 1);
+        found.addAll(Search.run(problem, dispatches, Monitor.NONE).solutions());
+        solve(Criterion.MAKESPAN, hours(best(Criterion.MAKESPAN, Long.MAX_VALUE)));
         long fastest = hours(best(Criterion.MAKESPAN, Long.MAX_VALUE));
         // The most frugal known schedules are up to about twice as long as the fastest.
         solve(Criterion.ENERGY, 3 * fastest);
