@@ -10,10 +10,7 @@ import dev.wolfpack.messaging.registry.HttpSchemaRegistry;
 import dev.wolfpack.messaging.registry.SchemaRefusedException;
 import dev.wolfpack.messaging.registry.SchemaRegistry;
 import dev.wolfpack.tests.TestCluster;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import dev.wolfpack.tests.commands.Http;
 import java.util.UUID;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
@@ -77,13 +74,8 @@ class EmbeddedRegistryTest {
     }
 
     private JsonNode get(String path) throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create(cluster.registry().url() + path))
-                .build();
         return new ObjectMapper()
-                .readTree(HttpClient.newHttpClient()
-                        .send(request, HttpResponse.BodyHandlers.ofString())
-                        .body());
+                .readTree(Http.get(cluster.registry().url() + path).body());
     }
 
     private static Schema record(String... fields) {

@@ -9,12 +9,9 @@ import dev.wolfpack.messaging.topics.Topic;
 import dev.wolfpack.tests.TestCluster;
 import dev.wolfpack.tests.commands.Child;
 import dev.wolfpack.tests.commands.Cli;
+import dev.wolfpack.tests.commands.Http;
 import dev.wolfpack.tests.commands.Inputs;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -50,9 +47,12 @@ class ApicurioTest {
                             .isEmpty();
                     assertThat(Cli.run(cluster, "tail", "rejected", "--count=1").out())
                             .contains("schema id 4095");
-                    assertThat(get(url + "/config/" + cluster.topics().subjectOf(Topic.ORDERS)))
+                    assertThat(Http.get(url + "/config/" + cluster.topics().subjectOf(Topic.ORDERS))
+                                    .body())
                             .contains("FULL_TRANSITIVE");
-                    assertThat(get(solver.awaitOutput("(http://\\S+/health)"))).contains("\"status\":\"UP\"");
+                    assertThat(Http.get(solver.awaitOutput("(http://\\S+/health)"))
+                                    .body())
+                            .contains("\"status\":\"UP\"");
                     assertThat(decision.stop().err()).doesNotContain("ERROR", "Exception");
                     assertThat(solver.stop().err()).doesNotContain("ERROR", "Exception");
                 }
@@ -70,12 +70,6 @@ class ApicurioTest {
             producer.send(
                     new ProducerRecord<>(cluster.topicName(Topic.ORDERS), "north", new byte[] {0, 0, 0, 15, -1, 0}));
         }
-    }
-
-    private static String get(String url) throws Exception {
-        return HttpClient.newHttpClient()
-                .send(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofString())
-                .body();
     }
 
     private Child startApicurio() throws IOException {
