@@ -15,7 +15,10 @@ public sealed interface Units {
     record Plain(long origin) implements Units {
         @Override
         public String time(long instant) {
-            return decimal((double) (instant - origin) / Energy.HOUR, 6).toPlainString();
+            long millis = instant - origin;
+            return millis % Energy.HOUR == 0
+                    ? Long.toString(millis / Energy.HOUR)
+                    : decimal((double) millis / Energy.HOUR, 6).toPlainString();
         }
     }
 

@@ -47,7 +47,7 @@ public final class SearchOptions {
         }
     }
 
-    /** Time already {@code spent} on reading shortens the search, by a twentieth at most. */
+    /** Time already {@code spent} shortens the search by up to a twelfth, so that the whole command ends near its time. */
     public SearchSettings settings(Duration spent) {
         if (seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
             throw new BadInputException("--seconds is " + seconds + ". Give a number above 0, such as 10 or 0.5.");
@@ -62,7 +62,7 @@ public final class SearchOptions {
         Budget budget = new Budget(
                 seconds == null && evaluations != null
                         ? Budget.UNLIMITED
-                        : nanos - Math.min(spent.toNanos(), nanos / 20),
+                        : nanos - Math.min(spent.toNanos(), nanos / 12),
                 evaluations == null ? Budget.UNLIMITED : evaluations);
         return new SearchSettings(algorithm, seed, budget, threads);
     }

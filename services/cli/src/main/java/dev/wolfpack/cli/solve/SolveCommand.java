@@ -18,6 +18,7 @@ import dev.wolfpack.engine.planning.Schedule;
 import dev.wolfpack.engine.search.SearchSettings;
 import dev.wolfpack.engine.shop.Snapshot;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
@@ -65,12 +66,13 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        long began = System.nanoTime();
+
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         Priorities priorities = choice.priorities();
         ShopInput shop = input.read();
         Snapshot snapshot = shop.snapshot();
-        SearchSettings settings = search.settings(Duration.ofNanos(System.nanoTime() - began));
+        SearchSettings settings = search.settings(
+                Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
 
         Front front = VisibleFront.of(searched(snapshot, settings, command.getErr()));
         Schedule schedule = Decision.onFront(snapshot, front, priorities, null, snapshot.present());
