@@ -83,7 +83,12 @@ final class Situation {
 
     /** Whether a solution leaves held work where it is, and keeps the planners' pins no worse than the repair. */
     boolean allows(Solution solution) {
+        // Work of no length could slip in between a begun setup and its operation.
+        List<List<Integer>> queues = setups.isEmpty()
+                ? List.of()
+                : solution.plan().queues(problem.machines().size());
         return solution.score().pinSlip() <= repair.score().pinSlip()
+                && setups.stream().allMatch(setup -> setup.isUsedBy(solution.plan(), queues))
                 && held.stream()
                         .allMatch(
                                 op -> solution.plan().start(op) == repair.plan().start(op));

@@ -3,6 +3,7 @@ package dev.wolfpack.engine.shop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The shop's orders, with what each machine has begun. The indexes keep an event's cost apart from the shop's size. */
 final class Floor {
     private final Map<String, OrderState> orders = new TreeMap<>();
-    private final Map<String, TreeSet<Run>> runs = new HashMap<>();
+    private final Map<String, NavigableSet<Run>> runs = new HashMap<>();
     private final Set<Run> running = new TreeSet<>(Run.BY_TIME);
     private int openOrders;
     private long present;
@@ -53,7 +54,7 @@ final class Floor {
     }
 
     /** Oldest first. */
-    TreeSet<Run> runsOn(String machine) {
+    NavigableSet<Run> runsOn(String machine) {
         return runs.computeIfAbsent(machine, name -> new TreeSet<>(Run.BY_TIME));
     }
 

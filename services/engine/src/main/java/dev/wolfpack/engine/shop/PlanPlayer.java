@@ -9,9 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +145,7 @@ final class PlanPlayer {
         if (machine.definition() == null || machine.retired() || plant.downSince(machine.machine()) != null) {
             return false;
         }
-        TreeSet<Run> runs = floor.runsOn(machine.machine());
+        NavigableSet<Run> runs = floor.runsOn(machine.machine());
         Long lastEnd = runs.isEmpty() ? null : runs.last().progress().end();
         Calendar calendar = plant.calendar(machine.machine(), placement.setupStart());
         long unbroken = step.pausable() ? 1 : Math.max(1, work);
@@ -158,7 +158,7 @@ final class PlanPlayer {
     /** The family that a machine is set up for. */
     @Nullable
     String productOn(MachineState machine) {
-        TreeSet<Run> runs = floor.runsOn(machine.machine());
+        NavigableSet<Run> runs = floor.runsOn(machine.machine());
         Run last = runs.isEmpty() ? null : runs.last();
         if (last == null || Objects.requireNonNullElse(last.progress().end(), Long.MAX_VALUE) < machine.pastEnd()) {
             return machine.pastProduct();
