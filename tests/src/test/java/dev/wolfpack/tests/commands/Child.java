@@ -68,6 +68,10 @@ public final class Child implements AutoCloseable {
         return found.group(Math.min(1, found.groupCount()));
     }
 
+    public void awaitProgress(String text) {
+        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(10)).until(() -> err().contains(text));
+    }
+
     public Cli finish() throws IOException, InterruptedException {
         boolean ended = process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         assertThat(ended).as("ended, after:%n%s%s", out(), err()).isTrue();

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
                 "Plays a morning in an example shop through an embedded Kafka: orders arrive, a machine fails, a planner changes priorities.",
         footer = {"", "The demo takes free ports and a temporary folder, so it can run beside 'wolfpack up'."})
 public final class DemoCommand implements Callable<Integer> {
-    /** A count rather than a time, so that the story ends the same way on every machine. */
+    /** A count rather than a time, so that a slow machine gets plans as good as a fast one. */
     private static final SolverSettings SOLVER =
             SolverSettings.defaults().withEvaluations(200_000).withSearchTime(Duration.ofSeconds(30));
 

@@ -29,6 +29,7 @@ import java.util.stream.Collectors;
 /** Plays scenes as any client would: events to Kafka, and schedules back from it. */
 final class Performance implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final int FRONT_ROWS = 10;
     private static final Units UNITS = new Units.Dated(ZoneOffset.UTC);
 
     private final Cluster cluster;
@@ -99,7 +100,7 @@ final class Performance implements AutoCloseable {
             return fronts.latest(ExampleShop.ID)
                     .filter(front -> front.getFrontId().equals(schedule.frontId()))
                     .map(front -> FrontTable.render(
-                            FrontMapping.fromAvro(front), schedule.reasons().choice(), UNITS))
+                            FrontMapping.fromAvro(front), schedule.reasons().choice(), UNITS, FRONT_ROWS))
                     .orElse("");
         }
     }

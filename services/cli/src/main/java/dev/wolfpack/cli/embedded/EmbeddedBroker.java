@@ -40,7 +40,7 @@ final class EmbeddedBroker implements AutoCloseable {
         EmbeddedBroker broker = new EmbeddedBroker(server, bootstrap);
         try {
             server.startup();
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | LinkageError failure) {
             broker.close();
             throw failure;
         }

@@ -28,7 +28,8 @@ public final class EmbeddedCluster implements AutoCloseable {
             broker = EmbeddedBroker.start(folder.kafka(), Loopback.claim(kafkaPort, "--kafka-port"));
             InetSocketAddress address = Loopback.at(Loopback.claim(registryPort, "--registry-port"));
             return new EmbeddedCluster(folder, broker, EmbeddedRegistry.start(broker.bootstrap(), address));
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | LinkageError failure) {
+            // After Ctrl-C, a Kafka class that adds a shutdown hook fails to initialise.
             if (broker != null) {
                 broker.close();
             }

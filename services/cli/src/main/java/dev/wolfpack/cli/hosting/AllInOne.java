@@ -49,12 +49,17 @@ public final class AllInOne {
                     Services services = new Services()) {
                 // The folder's lock ensures that no other instance has this name.
                 Cluster cluster = embedded.cluster().withTopics(topics).withInstanceId("embedded");
-                services.add(SolverService.start(cluster, solver, null));
-                services.add(DecisionService.start(cluster, null));
+                services.start(() -> SolverService.start(cluster, solver, null), stop);
+                services.start(() -> DecisionService.start(cluster, null), stop);
                 try (HealthServer health = new HealthServer(ports.http(), services)) {
                     if (services.awaitReady(stop)) {
                         exitCode = use.with(new AllInOne(cluster, services, health, stop));
                     }
+                }
+            } catch (RuntimeException | LinkageError failure) {
+                // Parts that are still starting can fail because the JVM is on its way out.
+                if (!stop.requested()) {
+                    throw failure;
                 }
             }
             if (stop.requested()) {

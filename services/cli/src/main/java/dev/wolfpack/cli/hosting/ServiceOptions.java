@@ -76,9 +76,9 @@ final class ServiceOptions {
         try (StopSignal stop = new StopSignal();
                 InstanceSlot slot = InstanceSlot.claim(stateDir, StreamsProperties.applicationId(cluster, name));
                 Services services = new Services()) {
-            services.add(starter.start(
-                    cluster.withStateDir(slot.folder()).withInstanceId(requireNonNullElse(instanceId, slot.name())),
-                    health));
+            Cluster own =
+                    cluster.withStateDir(slot.folder()).withInstanceId(requireNonNullElse(instanceId, slot.name()));
+            services.start(() -> starter.start(own, health), stop);
             if (services.awaitReady(stop)) {
                 out.println(Terminal.safe("The " + name + " service is running on " + cluster + "."));
                 if (health != null) {

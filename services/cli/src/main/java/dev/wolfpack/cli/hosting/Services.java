@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** The services that run in this process. If one dies, the command fails, so that whatever started it can act. */
 final class Services implements AutoCloseable {
@@ -13,8 +14,10 @@ final class Services implements AutoCloseable {
 
     private final List<StreamsService> running = new CopyOnWriteArrayList<>();
 
-    void add(StreamsService service) {
-        running.add(service);
+    void start(Supplier<StreamsService> service, StopSignal stop) {
+        if (!stop.requested()) {
+            running.add(service.get());
+        }
     }
 
     boolean areLive() {
