@@ -4,6 +4,7 @@ import dev.wolfpack.engine.problem.Operation;
 import dev.wolfpack.engine.problem.Plan;
 import dev.wolfpack.engine.problem.Problem;
 import dev.wolfpack.engine.problem.Released;
+import dev.wolfpack.engine.problem.Scorer;
 import dev.wolfpack.engine.problem.Solution;
 import dev.wolfpack.engine.problem.Validator;
 import dev.wolfpack.engine.search.Repair;
@@ -15,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A snapshot as a problem, with its minimal repair and with what no other plan may move. */
 final class Situation {
@@ -109,31 +112,19 @@ final class Situation {
     Solution retimed(Front.Offer offer) {
         Map<StepId, Placement> wanted = new HashMap<>();
         offer.placements().forEach(placement -> wanted.put(StepId.of(placement), placement));
-        int size = problem.operationCount();
-        int[] machine = new int[size];
-        long[] setupStart = new long[size];
-        long[] start = new long[size];
-        long[] end = new long[size];
+        Solution unchanged = ifItHolds(problem, wanted::get);
+        if (unchanged != null && allows(unchanged)) {
+            return unchanged;
+        }
         Revision aimed = new Revision(problem);
-        for (int op = 0; op < size; op++) {
+        for (int op = 0; op < problem.operationCount(); op++) {
             Placement placement = wanted.get(tasks().get(op).id());
-            machine[op] = placement == null ? -1 : translation.indexOf(placement.machine());
             if (placement != null) {
-                setupStart[op] = placement.setupStart();
-                start[op] = placement.start();
-                end[op] = placement.end();
-                aimed.aim(op, new Released(machine[op], start[op]));
+                aimed.aim(op, new Released(translation.indexOf(placement.machine()), placement.start()));
             }
         }
-        setups.forEach(setup -> setupStart[setup.operation()] = start[setup.operation()]);
-        Plan unchanged = new Plan(machine, setupStart, start, end);
-        if (Validator.faults(problem, unchanged).isEmpty()) {
-            Solution solution = Solution.validated(problem, unchanged);
-            if (allows(solution)) {
-                return solution;
-            }
-        }
-        Solution solution = Solution.validated(problem, repaired(aimed.problem()));
+        Solution solution =
+                Solution.validated(problem, Repair.of(aimed.problem()).plan());
         return allows(solution) ? solution : repair;
     }
 
@@ -142,7 +133,7 @@ final class Situation {
         while (true) {
             Revision revision = new Revision(free);
             setups.forEach(setup -> revision.setUpUntil(setup.machine(), setup.end()));
-            Plan plan = repaired(revision.problem());
+            Plan plan = leastChanged(revision.problem());
             List<List<Integer>> queues = plan.queues(free.machines().size());
             if (!setups.removeIf(setup -> !setup.isUsedBy(plan, queues))) {
                 return plan;
@@ -150,10 +141,39 @@ final class Situation {
         }
     }
 
-    private static Plan repaired(Problem problem) {
-        return problem.operationCount() == 0
-                ? new Plan(new int[0], new long[0], new long[0], new long[0])
-                : Repair.of(problem).plan();
+    /** A released plan that still holds is left alone, unless a repair keeps the pins better. */
+    private Plan leastChanged(Problem revised) {
+        Solution released = ifItHolds(revised, id -> forecast.released(id.order(), id.step()));
+        if (released != null && released.score().pinSlip() == 0) {
+            return released.plan();
+        }
+        Solution repaired = Repair.of(revised);
+        return released != null
+                        && released.score().pinSlip() <= repaired.score().pinSlip()
+                ? released.plan()
+                : repaired.plan();
+    }
+
+    /** These placements as a solution, if they cover the problem and break none of its rules. */
+    private @Nullable Solution ifItHolds(Problem rules, Function<StepId, @Nullable Placement> placementOf) {
+        int size = rules.operationCount();
+        int[] machine = new int[size];
+        long[] setupStart = new long[size];
+        long[] start = new long[size];
+        long[] end = new long[size];
+        for (int op = 0; op < size; op++) {
+            Placement placement = placementOf.apply(tasks().get(op).id());
+            if (placement == null) {
+                return null;
+            }
+            machine[op] = translation.indexOf(placement.machine());
+            setupStart[op] = placement.setupStart();
+            start[op] = placement.start();
+            end[op] = placement.end();
+        }
+        setups.forEach(setup -> setupStart[setup.operation()] = start[setup.operation()]);
+        Plan plan = new Plan(machine, setupStart, start, end);
+        return Validator.faults(rules, plan).isEmpty() ? new Solution(plan, Scorer.score(rules, plan)) : null;
     }
 
     /** Work that an event has pushed out of the horizon, or off its machine, is free again. */
