@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.function.LongFunction;
 
 /** Whether a search keeps its time, stops when told, and can be repeated. */
@@ -85,7 +86,11 @@ final class BudgetsSection {
                 return System.nanoTime() - cancelledAt >= 0;
             }
         };
-        Search.run(problem, bench.settings(algorithm, seed, 60), monitor);
-        return (System.nanoTime() - cancelledAt) / 1e6;
+        try {
+            Search.run(problem, bench.settings(algorithm, seed, 60), monitor);
+        } catch (CancellationException expected) {
+            return (System.nanoTime() - cancelledAt) / 1e6;
+        }
+        throw new IllegalStateException("The search ran to its end although it was cancelled");
     }
 }

@@ -20,7 +20,7 @@ public final class BalancedRoutes {
         CheapestRoute route = new CheapestRoute(problem);
         double[] capacity = new double[problem.machines];
         for (int m = 0; m < problem.machines; m++) {
-            capacity[m] = Math.max(scales.work(), problem.openBetween(m, problem.source.freeAt(m), cap));
+            capacity[m] = Math.max(scales.work(), (double) problem.openBetween(m, problem.source.freeAt(m), cap));
         }
         long[] load = new long[problem.machines];
         double[] rate = new double[problem.machines];
@@ -41,7 +41,9 @@ public final class BalancedRoutes {
                     if (sign > 0) {
                         route.find(order, rate, options);
                     }
-                    for (int op = problem.source.firstOperation(order); op <= problem.source.lastOperation(order); op++) {
+                    for (int op = problem.source.firstOperation(order);
+                            op <= problem.source.lastOperation(order);
+                            op++) {
                         int m = problem.optionMachine[options[op]];
                         load[m] += sign * problem.optionWork[options[op]];
                         rate[m] = rate(problem, scales, m, steepness, load[m] / capacity[m]);

@@ -106,6 +106,7 @@ final class Bookings {
                 before = op;
             }
         }
-        return new Plan(Arrays.copyOf(machine, count), setupStart, Arrays.copyOf(start, count), Arrays.copyOf(end, count));
+        return new Plan(
+                Arrays.copyOf(machine, count), setupStart, Arrays.copyOf(start, count), Arrays.copyOf(end, count));
     }
 }

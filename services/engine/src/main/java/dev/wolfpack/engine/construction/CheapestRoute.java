@@ -44,7 +44,8 @@ public final class CheapestRoute {
         double least = Double.POSITIVE_INFINITY;
         cameFrom[option] = problem.firstOption[op - 1];
         for (int from = problem.firstOption[op - 1]; from < problem.firstOption[op]; from++) {
-            double cost = costUpTo[from] + problem.travelEnergy(problem.optionMachine[from], problem.optionMachine[option]);
+            double cost =
+                    costUpTo[from] + problem.travelEnergy(problem.optionMachine[from], problem.optionMachine[option]);
             if (cost < least) {
                 least = cost;
                 cameFrom[option] = from;

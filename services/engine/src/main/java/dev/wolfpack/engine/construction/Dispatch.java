@@ -55,7 +55,10 @@ public final class Dispatch {
             latest = problem.pinned[op] ? (double) problem.notBefore[op] : latest;
             latestStart[op] = latest;
         }
-        send(first, problem.source.orders().get(order).location(), problem.source.orders().get(order).readyAt());
+        send(
+                first,
+                problem.source.orders().get(order).location(),
+                problem.source.orders().get(order).readyAt());
     }
 
     private void send(int op, int from, long ready) {

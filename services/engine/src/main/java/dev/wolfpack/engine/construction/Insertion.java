@@ -25,34 +25,41 @@ public final class Insertion {
     private final FlatProblem problem;
     private final boolean keepReleased;
     private final double timePrice;
+    private final long patience;
     private final Bookings bookings;
 
-    private Insertion(FlatProblem problem, boolean keepReleased, double timePrice) {
+    private Insertion(FlatProblem problem, boolean keepReleased, double timePrice, long patience) {
         this.problem = problem;
         this.keepReleased = keepReleased;
         this.timePrice = timePrice;
+        this.patience = patience;
         bookings = new Bookings(problem);
     }
 
-    /** Keeps the released machines and starts as far as they still hold, and fits the rest around them. */
-    public static Plan repair(FlatProblem problem) {
-        return keepingPins(problem, true, 2 * Scales.of(problem).power());
+    /**
+     * Keeps the released machines and starts as far as they still hold, and fits the rest around them.
+     *
+     * @param patience how far an operation slides; beyond that it yields, and looks for a gap on any machine
+     */
+    static Plan repair(FlatProblem problem, double timePrice, long patience) {
+        return keepingPins(problem, true, timePrice, patience);
     }
 
     /** Ignores the released plan. The price is the kWh worth spending to end a step one millisecond sooner. */
     public static Plan fresh(FlatProblem problem, double timePrice) {
-        return keepingPins(problem, false, timePrice);
+        return keepingPins(problem, false, timePrice, 0);
     }
 
-    private static Plan keepingPins(FlatProblem problem, boolean keepReleased, double timePrice) {
-        Plan best = new Insertion(problem, keepReleased, timePrice).build(keepReleased ? Lead.NOTHING : Lead.PINS);
+    private static Plan keepingPins(FlatProblem problem, boolean keepReleased, double timePrice, long patience) {
+        Plan best = new Insertion(problem, keepReleased, timePrice, patience)
+                .build(keepReleased ? Lead.NOTHING : Lead.PINS);
         if (IntStream.range(0, problem.operations).noneMatch(op -> problem.pinned[op])) {
             return best;
         }
         Score score = Scorer.score(problem.source, best);
         for (Lead lead : new Lead[] {Lead.PINS, Lead.PINS_WITH_HASTE}) {
             if (score.pinSlip() > 0) {
-                Plan plan = new Insertion(problem, keepReleased, timePrice).build(lead);
+                Plan plan = new Insertion(problem, keepReleased, timePrice, patience).build(lead);
                 Score other = Scorer.score(problem.source, plan);
                 if (other.pinSlip() < score.pinSlip()) {
                     best = plan;
@@ -71,7 +78,9 @@ public final class Insertion {
         }
         if (keepReleased) {
             for (int op : inTimeOrder(op -> problem.pinned[op] || isHeld(op), this::promisedStart)) {
-                bookUpTo(op, false);
+                if (problem.pinned[op] || patience == FlatProblem.FAR || keepsItsPlace(op)) {
+                    bookUpTo(op, false);
+                }
             }
         }
         IntStream.range(0, problem.orders)
@@ -83,6 +92,13 @@ public final class Insertion {
 
     private boolean isHeld(int op) {
         return keepReleased && problem.releasedOption[op] != FlatProblem.NONE;
+    }
+
+    private boolean keepsItsPlace(int op) {
+        int previous = problem.previousStep[op];
+        return isHeld(op)
+                && (previous >= problem.operations || bookings.has(previous))
+                && bookings.firstFit(op, problem.releasedOption[op], promisedStart(op)) - promisedStart(op) <= patience;
     }
 
     private long promisedStart(int op) {
@@ -109,7 +125,8 @@ public final class Insertion {
         for (int op = 0; op < problem.operations; op++) {
             work[problem.source.orderOf(op)] += problem.optionWork[problem.firstOption[op]];
         }
-        Comparator<Order> byPromise = Comparator.comparingLong(Order::due).thenComparingDouble(order -> -order.weight());
+        Comparator<Order> byPromise =
+                Comparator.comparingLong(Order::due).thenComparingDouble(order -> -order.weight());
         return Comparator.comparing((Integer order) -> problem.source.orders().get(order), byPromise)
                 .thenComparingLong(order -> -work[order]);
     }
@@ -120,7 +137,7 @@ public final class Insertion {
             first--;
         }
         for (int op = first; op <= last; op++) {
-            if (isHeld(op) && (!haste || problem.pinned[op])) {
+            if (problem.pinned[op] ? isHeld(op) : !haste && keepsItsPlace(op)) {
                 bookings.book(op, problem.releasedOption[op], promisedStart(op));
             } else {
                 bookings.book(op, bestOption(op, haste ? 1e6 * timePrice : timePrice), problem.now);
@@ -132,7 +149,8 @@ public final class Insertion {
         int best = problem.firstOption[op];
         double least = Double.MAX_VALUE;
         int next = problem.nextStep[op];
-        boolean onwardKnown = next < problem.operations && problem.firstOption[next + 1] - problem.firstOption[next] == 1;
+        boolean onwardKnown =
+                next < problem.operations && problem.firstOption[next + 1] - problem.firstOption[next] == 1;
         int onward = onwardKnown ? problem.optionMachine[problem.firstOption[next]] : FlatProblem.NONE;
         for (int option = problem.firstOption[op]; option < problem.firstOption[op + 1]; option++) {
             int m = problem.optionMachine[option];

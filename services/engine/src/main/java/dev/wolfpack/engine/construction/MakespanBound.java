@@ -23,12 +23,30 @@ public final class MakespanBound {
 
     public static long of(FlatProblem problem) {
         MakespanBound bound = new MakespanBound(problem);
-        long end = Math.max(problem.now, problem.source.committed().end());
+        long end = problem.now;
         for (int order = 0; order < problem.orders; order++) {
             end = Math.max(end, bound.aloneInTheShop(order));
         }
         end = Math.max(end, bound.busiestMachine());
-        return bound.sharedLoad(end) - problem.now;
+        long grain = bound.grain();
+        long makespan = (bound.sharedLoad(end) - problem.now + grain - 1) / grain * grain;
+        return Math.max(makespan, problem.source.committed().end() - problem.now);
+    }
+
+    /** A time that divides every end of a plan without needless waiting, so that the bound may be rounded up to it. */
+    private long grain() {
+        long grain = Scales.of(problem).tick();
+        for (int m = 0; m < problem.machines; m++) {
+            boolean unbroken = problem.source.machines().get(m).calendar().isAlwaysOpen();
+            grain = unbroken ? Scales.divisor(grain, problem.source.freeAt(m) - problem.now) : 1;
+        }
+        for (Order order : problem.source.orders()) {
+            grain = Scales.divisor(grain, Math.abs(order.readyAt() - problem.now));
+        }
+        for (long notBefore : problem.notBefore) {
+            grain = Scales.divisor(grain, Math.abs(notBefore - problem.now));
+        }
+        return grain;
     }
 
     private long aloneInTheShop(int index) {
@@ -40,8 +58,10 @@ public final class MakespanBound {
             for (int option = problem.firstOption[op]; option < problem.firstOption[op + 1]; option++) {
                 int m = problem.optionMachine[option];
                 long work = problem.optionWork[option];
-                long arrival = op == first ? order.readyAt() + problem.travelTime(order.location(), m) : soonestArrival(op, m);
-                long start = problem.earliestStart(op, m, work, Math.max(arrival, problem.notBefore[op]), problem.source.freeAt(m), 0);
+                long arrival =
+                        op == first ? order.readyAt() + problem.travelTime(order.location(), m) : soonestArrival(op, m);
+                long start = problem.earliestStart(
+                        op, m, work, Math.max(arrival, problem.notBefore[op]), problem.source.freeAt(m), 0);
                 firstStart[m] = Math.min(firstStart[m], start);
                 earliestEnd[option] = problem.end(m, start, work);
                 least = Math.min(least, earliestEnd[option]);
@@ -72,7 +92,9 @@ public final class MakespanBound {
                 load[m] += problem.optionWork[first];
                 shortestRest[m] = Math.min(shortestRest[m], rest);
             }
-            rest += Arrays.stream(problem.optionWork, first, problem.firstOption[op + 1]).min().orElseThrow();
+            rest += Arrays.stream(problem.optionWork, first, problem.firstOption[op + 1])
+                    .min()
+                    .orElseThrow();
         }
         long end = problem.now;
         for (int m = 0; m < problem.machines; m++) {

@@ -34,7 +34,7 @@ public record Scales(double work, double energy, long tick) {
             }
         }
         tick = Math.max(1, tick);
-        return new Scales(Math.max(tick, work), energy > 0 ? energy : 1, tick);
+        return new Scales(Math.max((double) tick, work), energy > 0 ? energy : 1, tick);
     }
 
     /** kWh per millisecond of a typical operation: the natural price of time. */
@@ -42,7 +42,12 @@ public record Scales(double work, double energy, long tick) {
         return energy / work;
     }
 
-    private static long divisor(long a, long b) {
+    /** The nearest whole number of ticks, in milliseconds. */
+    public long onTick(double time) {
+        return Math.round(time / (double) tick) * tick;
+    }
+
+    static long divisor(long a, long b) {
         return b == 0 ? a : divisor(b, a % b);
     }
 }

@@ -66,7 +66,8 @@ public final class Arrangement {
         Arrays.setAll(queue, m -> new int[queueLength[m]]);
         Arrays.fill(place, Marks.beyond(problem.operations));
         for (int order = 0; order < problem.orders; order++) {
-            machine[problem.orderNode(order)] = problem.source.orders().get(order).location();
+            machine[problem.orderNode(order)] =
+                    problem.source.orders().get(order).location();
         }
     }
 
@@ -171,21 +172,22 @@ public final class Arrangement {
     }
 
     /**
-     * Sorts the sequence by a blend of two timings, {@code quarters} of the way from the first to the second. No queue
+     * Sorts a stretch of the sequence by a blend of two timings, {@code quarters} of the way from the first to the second. No queue
      * changes, but other slots come within an operation's reach.
      */
-    public void sortBy(long[] early, long[] late, int quarters) {
-        for (int index = 0; index < sequence.length; index++) {
+    void sortBy(long[] early, long[] late, int quarters, int first, int end) {
+        for (int index = first; index < end; index++) {
             int op = sequence[index];
-            long time = early[op] + ((late[op] - early[op]) * quarters >> 2) + (work[op] >> 1);
+            long time = early[op] + (((late[op] - early[op]) * quarters) >> 2) + (work[op] >> 1);
             sortKeys[index] = Coding.sortKey(time - problem.now, index);
         }
-        Arrays.sort(sortKeys);
-        for (int index = 0; index < sequence.length; index++) {
-            place[sequence[Coding.indexOf(sortKeys[index])]] = index;
+        Arrays.sort(sortKeys, first, end);
+        for (int index = first; index < end; index++) {
+            sortKeys[index] = sequence[Coding.indexOf(sortKeys[index])];
         }
-        for (int op = 0; op < sequence.length; op++) {
-            sequence[place[op]] = op;
+        for (int index = first; index < end; index++) {
+            sequence[index] = (int) sortKeys[index];
+            place[sequence[index]] = index;
         }
     }
 

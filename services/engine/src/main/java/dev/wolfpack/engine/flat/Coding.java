@@ -13,9 +13,13 @@ public final class Coding {
     public final long[] lingerUntil;
 
     public Coding(FlatProblem problem) {
-        sequence = new int[problem.operations];
-        option = new int[problem.operations];
-        lingerUntil = new long[problem.machines];
+        this(new int[problem.operations], new int[problem.operations], new long[problem.machines]);
+    }
+
+    private Coding(int[] sequence, int[] option, long[] lingerUntil) {
+        this.sequence = sequence;
+        this.option = option;
+        this.lingerUntil = lingerUntil;
     }
 
     public static Coding of(FlatProblem problem, Plan plan) {
@@ -31,12 +35,16 @@ public final class Coding {
     }
 
     /** Packs a time ahead and an index, so that a primitive sort orders by the one and then the other. */
-    public static long sortKey(long timeAhead, int index) {
+    static long sortKey(long timeAhead, int index) {
         return Math.min(timeAhead, Long.MAX_VALUE >> INDEX_BITS) << INDEX_BITS | index;
     }
 
-    public static int indexOf(long sortKey) {
+    static int indexOf(long sortKey) {
         return (int) (sortKey & ((1 << INDEX_BITS) - 1));
+    }
+
+    public Coding copy() {
+        return new Coding(sequence.clone(), option.clone(), lingerUntil.clone());
     }
 
     public void copyFrom(Coding other) {

@@ -16,6 +16,7 @@ public final class EarliestTimes {
 
     private final FlatProblem problem;
     private final Arrangement arrangement;
+    private final Window window;
     private final long[] marks;
     private final long[] oldStart;
     private final long[] oldEnd;
@@ -29,8 +30,9 @@ public final class EarliestTimes {
     private double keptDisruption;
     private long keptPinSlip;
 
-    EarliestTimes(FlatProblem problem, Arrangement arrangement) {
+    EarliestTimes(FlatProblem problem, Arrangement arrangement, Window window) {
         this.problem = problem;
+        this.window = window;
         this.arrangement = arrangement;
         start = new long[problem.nodes];
         end = new long[problem.nodes];
@@ -97,6 +99,7 @@ public final class EarliestTimes {
             Marks.set(marks, place[node]);
             firstWord = Math.min(firstWord, place[node] >> 6);
         }
+        int windowEnd = window.end();
         int lastMoved = arrangement.lastMovedPlace();
         for (int word = firstWord; word < words; word++) {
             for (long bits = marks[word]; bits != 0; bits = marks[word]) {
@@ -104,6 +107,10 @@ public final class EarliestTimes {
                 int index = word << 6 | Long.numberOfTrailingZeros(bits);
                 int op = arrangement.sequence[index];
                 long newStart = startOf(op);
+                if (index >= windowEnd) {
+                    window.spillInto(op, newStart);
+                    continue;
+                }
                 if (newStart == start[op] && index > lastMoved) {
                     continue;
                 }
@@ -143,9 +150,15 @@ public final class EarliestTimes {
     }
 
     private long startOf(int op) {
-        long arrival = Times.max(end[problem.previousStep[op]] + arrangement.travel[op], floor(op, arrangement.option[op]));
+        long arrival =
+                Times.max(end[problem.previousStep[op]] + arrangement.travel[op], floor(op, arrangement.option[op]));
         return problem.earliestStart(
-                op, arrangement.machine[op], arrangement.work[op], arrival, end[arrangement.before[op]], arrangement.setup[op]);
+                op,
+                arrangement.machine[op],
+                arrangement.work[op],
+                arrival,
+                end[arrangement.before[op]],
+                arrangement.setup[op]);
     }
 
     private void change(int op, long newStart, long newEnd) {

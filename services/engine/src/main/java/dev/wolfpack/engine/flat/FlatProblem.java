@@ -72,6 +72,8 @@ public final class FlatProblem {
     public final boolean onUntilMakespan;
     public final boolean hasSetups;
     public final boolean hasDueDates;
+    /** Due dates or pins. */
+    public final boolean hasPromises;
 
     private final @Nullable Calendar[] calendars;
     private final @Nullable SetupTable[] setups;
@@ -100,7 +102,8 @@ public final class FlatProblem {
         releasedStart = new long[operations];
         firstOption = new int[operations + 1];
         for (int op = 0; op < operations; op++) {
-            firstOption[op + 1] = firstOption[op] + problem.operation(op).options().size();
+            firstOption[op + 1] =
+                    firstOption[op] + problem.operation(op).options().size();
         }
         optionMachine = new int[firstOption[operations]];
         optionWork = new long[firstOption[operations]];
@@ -122,13 +125,15 @@ public final class FlatProblem {
             layOutMachine(m);
             family[machineNode(m)] = number(families, problem.machines().get(m).family());
         }
-        Map<Setups, SetupTable> tables = new IdentityHashMap<>();
+        IdentityHashMap<Setups, SetupTable> tables = new IdentityHashMap<>();
         for (int m = 0; m < machines; m++) {
             Setups rules = problem.machines().get(m).setups();
-            setups[m] = rules.rules().isEmpty() ? null : tables.computeIfAbsent(rules, r -> new SetupTable(r, families));
+            setups[m] =
+                    rules.rules().isEmpty() ? null : tables.computeIfAbsent(rules, r -> new SetupTable(r, families));
         }
         hasSetups = !tables.isEmpty();
         hasDueDates = Arrays.stream(due).anyMatch(date -> date < FAR);
+        hasPromises = Arrays.stream(wantedBy).anyMatch(time -> time < FAR);
     }
 
     private static int number(Map<String, Integer> families, @Nullable String name) {
@@ -178,6 +183,10 @@ public final class FlatProblem {
 
     public boolean aims(Criterion criterion) {
         return source.objectives().contains(criterion);
+    }
+
+    public boolean aimsAtMakespanAlone() {
+        return !aims(Criterion.ENERGY) && !hasDueDates;
     }
 
     public int machineNode(int machine) {

@@ -41,7 +41,7 @@ public final class LatestTimes {
     }
 
     /** Follows the open move upstream, from what it touched and from each limit that it re-timed. */
-    void retime() {
+    void retime(Window window) {
         int[] place = arrangement.place;
         for (int index = 0; index < arrangement.touchedCount; index++) {
             Marks.set(marks, place[arrangement.touched[index]]);
@@ -56,6 +56,9 @@ public final class LatestTimes {
             for (long bits = marks[word]; bits != 0; bits = marks[word]) {
                 int bit = 63 - Long.numberOfLeadingZeros(bits);
                 marks[word] = bits ^ 1L << bit;
+                if (!window.holds(word << 6 | bit)) {
+                    continue;
+                }
                 int op = arrangement.sequence[word << 6 | bit];
                 long newStart = startOf(op);
                 if (newStart != start[op]) {
@@ -84,7 +87,8 @@ public final class LatestTimes {
         int m = arrangement.machine[op];
         int next = problem.nextStep[op];
         int after = arrangement.after[op];
-        long end = Times.min(start[next] - arrangement.travel[next], problem.setupStart(m, start[after], arrangement.setup[after]));
+        long end = Times.min(
+                start[next] - arrangement.travel[next], problem.setupStart(m, start[after], arrangement.setup[after]));
         end = Times.max(earliest.end[op], Times.min(end, problem.wantedBy[op]));
         return problem.latestStart(op, m, arrangement.work[op], end);
     }

@@ -12,11 +12,10 @@ import java.util.Arrays;
 public final class Timetable {
     public final FlatProblem problem;
     public final Arrangement arrangement;
+    public final Window window;
     public final EarliestTimes earliest;
     /** Starts beyond which the cap, a due date or a pin suffers. They describe the last kept schedule. */
     public final LatestTimes deadlines;
-    /** Starts beyond which some machine stays on for longer. */
-    public final long[] latestWithoutStandby;
 
     private final LatestTimes latest;
     private final boolean mayDelay;
@@ -36,10 +35,10 @@ public final class Timetable {
     public Timetable(FlatProblem problem, boolean removeStandby) {
         this.problem = problem;
         arrangement = new Arrangement(problem);
-        earliest = new EarliestTimes(problem, arrangement);
+        window = new Window(problem);
+        earliest = new EarliestTimes(problem, arrangement, window);
         deadlines = new LatestTimes(problem, arrangement, earliest);
         latest = new LatestTimes(problem, arrangement, earliest);
-        latestWithoutStandby = latest.start;
         spanFrom = new long[problem.machines];
         spanTo = new long[problem.machines];
         span = new long[problem.machines];
@@ -59,25 +58,39 @@ public final class Timetable {
         calm = keepCalm;
         delaying = mayDelay && !calm;
         arrangement.load(coding);
-        earliest.timeAll(calm);
-        if (delaying) {
-            for (int m = 0; m < problem.machines; m++) {
-                latest.limit(m, coding.lingerUntil[m]);
-            }
-            latest.timeAll();
-        }
-        aimAt(endCap);
-        sumStandby();
-    }
-
-    /** Sets the moment by which all work should end. */
-    public void aimAt(long endCap) {
         cap = endCap;
         for (int m = 0; m < problem.machines; m++) {
+            latest.limit(m, coding.lingerUntil[m]);
             deadlines.limit(m, cap);
+        }
+        timeAll();
+    }
+
+    /** Closes the window and makes every time and sum exact. */
+    public void timeAll() {
+        window.close();
+        earliest.timeAll(calm);
+        if (delaying) {
+            latest.timeAll();
         }
         deadlines.timeAll();
         sumEnds();
+        sumStandby();
+    }
+
+    /** Confines moves to these places, after {@link #timeAll}. Until the next one, the sums leave out the spill. */
+    public void focus(int firstPlace, int endPlace, Prices prices) {
+        window.open(firstPlace, endPlace, this, prices);
+    }
+
+    /** Sorts a stretch of the sequence by times that lie so many quarters of the way from earliest start to deadline. */
+    public void sort(int quarters, int firstPlace, int endPlace) {
+        arrangement.sortBy(earliest.start, deadlines.start, quarters, firstPlace, endPlace);
+    }
+
+    /** Starts beyond which some machine stays on for longer or, while calm, some operation is pushed. */
+    public long[] quietStarts() {
+        return delaying ? latest.start : calm ? earliest.start : deadlines.start;
     }
 
     /** Opens a move that lets a machine's last operation wait until the given time. */
@@ -86,6 +99,24 @@ public final class Timetable {
         lingeredUntil = arrangement.coding.lingerUntil[m];
         setLinger(m, until);
         arrangement.touched[arrangement.touchedCount++] = arrangement.before[problem.machineNode(m)];
+    }
+
+    /** Waiting that saves nothing costs the search nothing either, but it would hold up a real shop. */
+    public void stopNeedlessLingering() {
+        double least = standbyEnergy;
+        for (int m = 0; delaying && m < problem.machines; m++) {
+            if (arrangement.coding.lingerUntil[m] > 0) {
+                linger(m, 0);
+                sumEnds();
+                timeBackward();
+                if (standbyEnergy <= least + 1e-9) {
+                    least = standbyEnergy;
+                    keep();
+                } else {
+                    undo();
+                }
+            }
+        }
     }
 
     private void setLinger(int m, long until) {
@@ -105,14 +136,15 @@ public final class Timetable {
     /** The second half, which a move that is already too dear never needs. */
     public void timeBackward() {
         if (delaying) {
-            latest.retime();
+            latest.retime(window);
         }
         sumStandby();
     }
 
     public void keep() {
-        deadlines.retime();
+        deadlines.retime(window);
         deadlines.keep();
+        window.keep();
         latest.keep();
         earliest.keep();
         arrangement.keep();
@@ -121,6 +153,7 @@ public final class Timetable {
 
     /** Restores all but the sums, which the next move computes anew. */
     public void undo() {
+        window.undo();
         latest.undo();
         earliest.undo();
         arrangement.undo();
@@ -162,7 +195,9 @@ public final class Timetable {
 
     /** Roughly one machine's share, as of the last move that was timed in full. */
     public double standbyEnergy(int m) {
-        return arrangement.queueLength[m] == 0 ? 0 : problem.standbyRate[m] * Math.max(0, span[m] - arrangement.load[m]);
+        return arrangement.queueLength[m] == 0
+                ? 0
+                : problem.standbyRate[m] * Math.max(0, span[m] - arrangement.load[m]);
     }
 
     private void sumEnds() {

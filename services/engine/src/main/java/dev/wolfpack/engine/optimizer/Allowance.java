@@ -1,5 +1,7 @@
 package dev.wolfpack.engine.optimizer;
 
+import java.util.concurrent.CancellationException;
+
 /** A budget being spent. The engine's only clock: it decides when a search stops, never what it does. */
 public final class Allowance {
     private final Budget budget;
@@ -26,8 +28,11 @@ public final class Allowance {
         return monitor.cancelled() || System.nanoTime() - startedAt + nanos >= budget.nanos();
     }
 
-    public boolean cancelled() {
-        return monitor.cancelled();
+    /** @throws CancellationException if nobody wants the result any more */
+    public void stopIfCancelled() {
+        if (monitor.cancelled()) {
+            throw new CancellationException("The search was cancelled");
+        }
     }
 
     public void report(long evaluations, int frontSize) {

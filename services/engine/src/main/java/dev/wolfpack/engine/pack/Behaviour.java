@@ -4,16 +4,16 @@ package dev.wolfpack.engine.pack;
 public enum Behaviour {
     /** Moving any one operation, or trading machines between two. */
     WANDERING,
-    /** Choosing new machines for several steps of an order at once. */
+    /** Moving several steps of an order at once, to other machines or another time. */
     REROUTING,
-    /** Moving the operations that hold up the makespan or a late order. */
+    /** Moving the operations that hold up the makespan, a late order or an idle machine. */
     SIEGE,
     /** Starting a hunt from the best leader for it, and not from where the wolf stands. */
     CALLING,
-    /** Starting hunts from newly built schedules. */
+    /** Starting a hunt from a newly built schedule. */
     RENEWAL,
     /** Switching machines on as late as possible. */
     STANDBY_TIMING,
-    /** Aiming hunts at the front's ends and gaps, and not at the leaders it has. */
+    /** Aiming hunts at the front's ends and gaps, and not at the leaders that it has. */
     STEERING
 }

@@ -24,7 +24,9 @@ final class Crowding {
         for (int count = 0; count < surplus.length; count++) {
             int least = -1;
             for (int index = 0; index < points.length; index++) {
-                if (!keep[index] && !crowding.dropped[index] && (least < 0 || crowding.loss[index] < crowding.loss[least])) {
+                if (!keep[index]
+                        && !crowding.dropped[index]
+                        && (least < 0 || crowding.loss[index] < crowding.loss[least])) {
                     least = index;
                 }
             }

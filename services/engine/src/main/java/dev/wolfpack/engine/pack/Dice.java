@@ -34,7 +34,7 @@ final class Dice implements RandomGenerator {
 
     @Override
     public double nextDouble() {
-        return (nextLong() >>> 11) * 0x1.0p-53;
+        return (double) (nextLong() >>> 11) * 0x1.0p-53;
     }
 
     boolean chance(double probability) {

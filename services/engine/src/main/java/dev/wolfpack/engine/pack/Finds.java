@@ -1,5 +1,6 @@
 package dev.wolfpack.engine.pack;
 
+import dev.wolfpack.engine.flat.Coding;
 import dev.wolfpack.engine.flat.FlatProblem;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Finds {
         this.problem = problem;
         slots = new Leader[capacity];
         for (int slot = 0; slot < capacity; slot++) {
-            slots[slot] = new Leader(problem);
+            slots[slot] = new Leader(new Coding(problem));
         }
     }
 
@@ -46,7 +47,9 @@ final class Finds {
         if (count == slots.length) {
             int worst = 0;
             for (int slot = 1; slot < count; slot++) {
-                worst = hunt.cost(slots[slot]) > hunt.cost(slots[worst]) ? slot : worst;
+                worst = hunt.cost(slots[slot], hunt.mostCapPrice()) > hunt.cost(slots[worst], hunt.mostCapPrice())
+                        ? slot
+                        : worst;
             }
             release(worst);
         }
@@ -56,7 +59,7 @@ final class Finds {
     List<Leader> copies() {
         List<Leader> copies = new ArrayList<>();
         for (int slot = 0; slot < count; slot++) {
-            Leader copy = new Leader(problem);
+            Leader copy = new Leader(new Coding(problem));
             copy.copyFrom(slots[slot]);
             copies.add(copy);
         }

@@ -4,7 +4,8 @@ package dev.wolfpack.engine.pack;
  * One annealing run at one part of the front. Prices turn each objective into kWh.
  *
  * @param cap the makespan to stay under
- * @param capPrice for each millisecond that a machine runs past the cap, at the start; it rises while the cap is missed
+ * @param capPrice for each millisecond that a machine runs past the cap, at first
+ * @param mostCapPrice how far that price rises while the cap is missed
  * @param tardinessPrice for each weighted millisecond late
  * @param disruptionPrice for each operation moved; 0 for a hunt that ignores the released plan
  * @param heat the first temperature
@@ -19,16 +20,12 @@ record Hunt(
         double disruptionPrice,
         double heat,
         double chill,
-        long length,
-        int firstPlace,
-        int places) {
+        long length) {
+
+    static final Hunt NONE = new Hunt(0, 0, 0, 0, 0, 0, 0, 0);
 
     boolean isCalm() {
         return disruptionPrice > 0;
-    }
-
-    double cost(Leader leader) {
-        return cost(leader, mostCapPrice);
     }
 
     double cost(Leader leader, double priceOfCap) {

@@ -1,7 +1,6 @@
 package dev.wolfpack.engine.pack;
 
 import dev.wolfpack.engine.flat.Coding;
-import dev.wolfpack.engine.flat.FlatProblem;
 import dev.wolfpack.engine.flat.Timetable;
 
 /** A schedule worth keeping, with its objectives. Once it is among the leaders nothing changes it. */
@@ -18,21 +17,9 @@ final class Leader {
     double tardiness;
     double disruption;
 
-    Leader(FlatProblem problem) {
-        this(new Coding(problem));
-    }
-
     /** Shares the coding. */
     Leader(Coding coding) {
         this.coding = coding;
-    }
-
-    static Leader copyOf(Timetable timetable) {
-        Leader view = new Leader(timetable.arrangement.coding);
-        view.measure(timetable);
-        Leader copy = new Leader(timetable.problem);
-        copy.copyFrom(view);
-        return copy;
     }
 
     void measure(Timetable timetable) {

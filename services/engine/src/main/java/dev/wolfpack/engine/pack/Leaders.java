@@ -8,7 +8,10 @@ import java.util.function.ToDoubleFunction;
 /** The external archive: the best schedules so far, none covered by another. */
 final class Leaders {
     private static final List<ToDoubleFunction<Leader>> OBJECTIVES = List.of(
-            leader -> (double) leader.makespan, leader -> leader.energy, leader -> leader.tardiness, leader -> leader.disruption);
+            leader -> (double) leader.makespan,
+            leader -> leader.energy,
+            leader -> leader.tardiness,
+            leader -> leader.disruption);
 
     private final List<Leader> all = new ArrayList<>();
     private final int freeCapacity;
@@ -19,8 +22,7 @@ final class Leaders {
         calmCapacity = Math.max(OBJECTIVES.size() + 1, capacity / 5);
     }
 
-    /** Returns whether any was taken. */
-    boolean admit(List<Leader> candidates) {
+    void admit(List<Leader> candidates) {
         boolean taken = false;
         for (Leader candidate : candidates) {
             if (all.stream().noneMatch(leader -> leader.covers(candidate))) {
@@ -34,7 +36,6 @@ final class Leaders {
             thin(ofKind(true), calmCapacity);
             all.sort(Comparator.comparingLong(leader -> leader.makespan));
         }
-        return taken;
     }
 
     /** By rising makespan. */
@@ -42,7 +43,7 @@ final class Leaders {
         return List.copyOf(all);
     }
 
-    List<Leader> ofKind(boolean calm) {
+    private List<Leader> ofKind(boolean calm) {
         return all.stream().filter(leader -> leader.isCalm() == calm).toList();
     }
 

@@ -10,8 +10,8 @@ import dev.wolfpack.engine.flat.Timetable;
  */
 final class Rerouting {
     private static final int CANDIDATES = 5;
-    private static double RNOISE = Tune.p("rnoise", 1);
-    private static double RSPAN = Tune.p("rspan", 1.5);
+    /** How many steps it takes in on either side, on average. */
+    private static final double SPAN = 1.5;
 
     private final FlatProblem problem;
     private final Timetable timetable;
@@ -34,21 +34,21 @@ final class Rerouting {
     }
 
     /** Forces one operation onto another machine, and gives the steps around it the cheapest route through that. */
-    boolean reroute(int pivot, double mostGain) {
+    boolean reroute(int pivot, double hopedGain) {
         int choices = problem.firstOption[pivot + 1] - problem.firstOption[pivot];
         if (choices == 1) {
             return false;
         }
         int forced = problem.firstOption[pivot] + dice.nextInt(choices - 1);
         forced += forced >= arrangement.option[pivot] ? 1 : 0;
-        int order = problem.source.orderOf(pivot);
-        int first = Math.max(problem.source.firstOperation(order), pivot - (int) (0.5 + RSPAN * dice.luck()));
-        int last = Math.min(problem.source.lastOperation(order), pivot + (int) (0.5 + RSPAN * dice.luck()));
-        if (last - first >= Arrangement.MOST_LIFTED || first == last) {
+        int first = reach(pivot, problem.previousStep, (int) (0.5 + SPAN * dice.luck()));
+        int last = reach(pivot, problem.nextStep, (int) (0.5 + SPAN * dice.luck()));
+        if (first == last) {
             return false;
         }
         findRoute(first, last, pivot, forced);
-        if (energyOf(first, last, route, 0) - energyOf(first, last, arrangement.option, first) > stakes.allowed + mostGain) {
+        if (energyOf(first, last, route, 0) - energyOf(first, last, arrangement.option, first)
+                > stakes.allowed + hopedGain) {
             return false;
         }
         int offset = 0;
@@ -63,13 +63,23 @@ final class Rerouting {
 
     /** Takes the start or the end of an order, or all of it, to another time on the same machines. */
     boolean shift(int op) {
-        int order = problem.source.orderOf(op);
         int kind = dice.nextInt(3);
-        int first = kind == 0 ? op : problem.source.firstOperation(order);
-        int last = Math.min(kind == 1 ? op : problem.source.lastOperation(order), first + Arrangement.MOST_LIFTED - 1);
+        int first = kind == 0 ? op : reach(op, problem.previousStep, Integer.MAX_VALUE);
+        int last = kind == 1 ? op : reach(op, problem.nextStep, Integer.MAX_VALUE);
         System.arraycopy(arrangement.option, first, route, 0, last - first + 1);
         int distance = (int) (dice.luck() * dice.luck() * 2 * problem.machines);
         return first != last && rebook(first, last, 0, dice.chance(0.5) ? distance : -distance);
+    }
+
+    /** The step that many links away, or the farthest that the order, the window and the size of a move allow. */
+    private int reach(int op, int[] link, int steps) {
+        int farthest = op;
+        for (int left = Math.min(steps, (Arrangement.MOST_LIFTED - 1) / 2);
+                left > 0 && timetable.window.holds(arrangement.place[link[farthest]]);
+                left--) {
+            farthest = link[farthest];
+        }
+        return farthest;
     }
 
     private boolean rebook(int first, int last, int offset, int distance) {
@@ -88,7 +98,10 @@ final class Rerouting {
             slots.pick(op, option, ready, last, rest, arrangement.place[op] + distance);
             slots.drop(op, option);
             ready = slots.end;
-            rest -= op == last ? 0 : problem.travelTime(problem.optionMachine[option], problem.optionMachine[route[offset + op + 1 - first]]);
+            rest -= op == last
+                    ? 0
+                    : problem.travelTime(
+                            problem.optionMachine[option], problem.optionMachine[route[offset + op + 1 - first]]);
         }
         return true;
     }
@@ -111,7 +124,9 @@ final class Rerouting {
                         cameFrom[entry] = before;
                     }
                 }
-                costUpTo[entry] = least + problem.processingEnergy(candidate[entry]) - RNOISE * stakes.temperature * dice.luck()
+                costUpTo[entry] = least
+                        + problem.processingEnergy(candidate[entry])
+                        - 0.7 * stakes.temperature * dice.luck()
                         + (op == last ? problem.travelEnergy(m, arrangement.nextMachine(last)) : 0);
             }
             previousFrom = from;

@@ -3,10 +3,14 @@ package dev.wolfpack.engine.pack;
 import dev.wolfpack.engine.flat.Arrangement;
 import dev.wolfpack.engine.flat.FlatProblem;
 import dev.wolfpack.engine.flat.Timetable;
+import java.util.stream.IntStream;
 
-/** Closes in on what costs most: the chain of operations that holds up a machine past the cap, a late order or a pin. */
+/**
+ * Closes in on what costs most: the critical path to a machine that runs past the cap, to a late order or to a pin. When
+ * nothing is late, it takes a path that keeps an idle machine switched on.
+ */
 final class Siege {
-    private static int DRAWS_PER_PATH = (int) Tune.p("draws", 32);
+    private static final int FEWEST_DRAWS_PER_PATH = 8;
 
     private final FlatProblem problem;
     private final Timetable timetable;
@@ -15,6 +19,7 @@ final class Siege {
     private final int[] promised;
     private final int[] path;
     private int length;
+    private int steps;
     private int drawsLeft;
     private boolean wasLate;
 
@@ -24,25 +29,30 @@ final class Siege {
         problem = timetable.problem;
         arrangement = timetable.arrangement;
         path = new int[problem.operations];
-        promised = java.util.stream.IntStream.range(0, problem.operations)
+        promised = IntStream.range(0, problem.operations)
                 .filter(op -> problem.wantedBy[op] != FlatProblem.FAR)
                 .toArray();
     }
 
-    /** An operation on such a chain; any operation if nothing is late. */
-    int target(Hunt hunt, boolean late) {
+    /** An operation on such a path; none if the path misses the window. */
+    int target(boolean late) {
         if (--drawsLeft < 0 || late != wasLate) {
             wasLate = late;
-            int end = hunt.firstPlace() + hunt.places();
             int node = problem.machineNode(late ? 0 : idleMachine());
             if (late || !timetable.isDelaying() || dice.chance(0.5)) {
-                trace(late ? lateEnd() : arrangement.before[node], hunt.firstPlace(), end);
+                trace(late ? lateEnd() : arrangement.before[node]);
             } else {
-                traceOnward(arrangement.after[node], hunt.firstPlace(), end);
+                traceOnward(arrangement.after[node]);
             }
-            drawsLeft = Math.max(DRAWS_PER_PATH, length / 2);
+            // A path that was dear to trace is used for longer.
+            drawsLeft = Math.max(FEWEST_DRAWS_PER_PATH, steps / 2 + promised.length / 8);
         }
-        return length == 0 ? arrangement.sequence[hunt.firstPlace() + dice.nextInt(hunt.places())] : path[dice.nextInt(length)];
+        return length == 0 ? FlatProblem.NONE : path[dice.nextInt(length)];
+    }
+
+    /** The operations of the last path may have left the window. */
+    void forget() {
+        drawsLeft = 0;
     }
 
     /** A machine, the likelier the more standby it draws. */
@@ -57,12 +67,13 @@ final class Siege {
         return chosen;
     }
 
-    private void traceOnward(int from, int firstPlace, int endPlace) {
-        long[] latest = timetable.latestWithoutStandby;
+    private void traceOnward(int from) {
+        long[] latest = timetable.quietStarts();
         length = 0;
-        for (int op = from; op < problem.operations && arrangement.place[op] < endPlace; ) {
+        steps = 0;
+        for (int op = from; op < problem.operations && arrangement.place[op] < timetable.window.end(); steps++) {
             path[length] = op;
-            length += arrangement.place[op] >= firstPlace ? 1 : 0;
+            length += arrangement.place[op] >= timetable.window.first() ? 1 : 0;
             int next = problem.nextStep[op];
             int after = arrangement.after[op];
             op = latest[next] - arrangement.travel[next] < latest[after] - arrangement.setup[after] ? next : after;
@@ -79,7 +90,9 @@ final class Siege {
             }
         }
         for (int op : promised) {
-            boolean late = problem.pinned[op] ? timetable.earliest.start[op] > problem.notBefore[op] : timetable.earliest.end[op] > problem.due[op];
+            boolean late = problem.pinned[op]
+                    ? timetable.earliest.start[op] > problem.notBefore[op]
+                    : timetable.earliest.end[op] > problem.due[op];
             if (late && dice.nextInt(++seen) == 0) {
                 chosen = op;
             }
@@ -87,15 +100,20 @@ final class Siege {
         return chosen;
     }
 
-    private void trace(int from, int firstPlace, int endPlace) {
+    private void trace(int from) {
         long[] end = timetable.earliest.end;
         length = 0;
-        for (int op = from; op >= 0 && op < problem.operations && arrangement.place[op] >= firstPlace; ) {
+        steps = 0;
+        for (int op = from;
+                op >= 0 && op < problem.operations && arrangement.place[op] >= timetable.window.first();
+                steps++) {
             path[length] = op;
-            length += arrangement.place[op] < endPlace ? 1 : 0;
+            length += arrangement.place[op] < timetable.window.end() ? 1 : 0;
             long arrival = end[problem.previousStep[op]] + arrangement.travel[op];
             long free = end[arrangement.before[op]] + arrangement.setup[op];
-            op = arrival > free || (arrival == free && dice.chance(0.5)) ? problem.previousStep[op] : arrangement.before[op];
+            op = arrival > free || (arrival == free && dice.chance(0.5))
+                    ? problem.previousStep[op]
+                    : arrangement.before[op];
         }
     }
 }

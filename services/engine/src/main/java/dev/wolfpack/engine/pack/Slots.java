@@ -10,10 +10,10 @@ import dev.wolfpack.engine.flat.Timetable;
  * neighbours and without timing anything (after Mastrolilli and Gambardella, 2000).
  */
 final class Slots {
-    private static int REACH = (int) Tune.p("reach", 6);
-    private static double LOUD = Tune.p("loud", 0.7);
-    private static double RANKLOUD = Tune.p("rankloud", 0.7);
-    private static double NOISE = Tune.p("noise", 1);
+    /** How many slots it looks at on either side. */
+    private static final int REACH = 6;
+    /** Keeping one machine on for longer often lets another switch on later, so only part of it counts as harm. */
+    private static final double LASTING_STANDBY = 0.45;
 
     /** The picked slot lies between these places of the sequence. */
     int afterPlace;
@@ -21,7 +21,7 @@ final class Slots {
     int beforePlace;
     /** When the operation would end there. */
     long end;
-    /** The likely cost of the delay and the setups that it causes. */
+    /** The likely cost of the delay, the standby and the setups that it causes. */
     double harm;
 
     private final FlatProblem problem;
@@ -77,7 +77,9 @@ final class Slots {
             }
             before = after;
         }
-        for (int steps = 0, after = centre; steps < REACH && after < problem.operations && arrangement.place[after] > low; steps++) {
+        for (int steps = 0, after = centre;
+                steps < REACH && after < problem.operations && arrangement.place[after] > low;
+                steps++) {
             before = arrangement.before[after];
             weigh(before, after, ends[before], deadline[after], quiet[after]);
             after = before;
@@ -92,7 +94,8 @@ final class Slots {
         int passed = arrangement.after[op];
         for (int steps = 0; steps < REACH && arrangement.place[passed] < high; steps++) {
             long arrives = ends[problem.previousStep[passed]] + arrangement.travel[passed];
-            long start = problem.earliestStart(passed, machine, arrangement.work[passed], arrives, free, arrangement.setup[passed]);
+            long start = problem.earliestStart(
+                    passed, machine, arrangement.work[passed], arrives, free, arrangement.setup[passed]);
             free = problem.end(machine, start, arrangement.work[passed]);
             int after = arrangement.after[passed];
             weigh(passed, after, free, deadline[after], quiet[after]);
@@ -118,14 +121,20 @@ final class Slots {
     }
 
     private long latestStart(int passed, long[] latest, long machineWantedAt) {
-        return problem.latestStart(passed, machine, arrangement.work[passed], Times.min(machineWantedAt, leaveBy(passed, latest, machine)));
+        return problem.latestStart(
+                passed,
+                machine,
+                arrangement.work[passed],
+                Times.min(machineWantedAt, leaveBy(passed, latest, machine)));
     }
 
     /** When a step must end on a machine for the rest of its order to keep to the given latest starts. */
     private long leaveBy(int step, long[] latest, int m) {
         int next = problem.nextStep[step];
         long wanted = Times.max(problem.wantedBy[step], timetable.earliest.end[step]);
-        return next < problem.operations ? Times.min(wanted, latest[next] - problem.travelTime(m, arrangement.machine[next])) : wanted;
+        return next < problem.operations
+                ? Times.min(wanted, latest[next] - problem.travelTime(m, arrangement.machine[next]))
+                : wanted;
     }
 
     private void frame(int moving, int option, long ready, int last, long rest) {
@@ -133,10 +142,12 @@ final class Slots {
         machine = problem.optionMachine[option];
         work = problem.optionWork[option];
         int previous = problem.previousStep[op];
-        low = previous < problem.operations ? arrangement.place[previous] : -1;
-        high = Math.min(problem.operations, arrangement.place[problem.nextStep[last]]);
-        arrival = Times.max(ready + problem.travelTime(arrangement.machine[previous], machine), timetable.earliest.floor(op, option));
-        quiet = timetable.isDelaying() ? timetable.latestWithoutStandby : timetable.isCalm() ? timetable.earliest.start : deadline;
+        low = Math.max(timetable.window.first() - 1, previous < problem.operations ? arrangement.place[previous] : -1);
+        high = Math.min(timetable.window.end(), arrangement.place[problem.nextStep[last]]);
+        arrival = Times.max(
+                ready + problem.travelTime(arrangement.machine[previous], machine),
+                timetable.earliest.floor(op, option));
+        quiet = timetable.quietStarts();
         int leavesFrom = last == op ? machine : arrangement.machine[last];
         leaveBy = leaveBy(last, deadline, leavesFrom) - rest;
         quietLeaveBy = leaveBy(last, quiet, leavesFrom) - rest;
@@ -149,18 +160,21 @@ final class Slots {
         long setupAfter = problem.setup(machine, op, after);
         long finish = problem.end(machine, problem.earliestStart(op, machine, work, arrival, free, setup), work);
         long machineEnd = timetable.earliest.end[isLast ? arrangement.before[after] : before];
-        long late = finish - Times.min(leaveBy, isLast ? Times.max(afterDeadline, machineEnd) : afterDeadline - setupAfter);
-        long idleAtEnd = before >= problem.operations ? FlatProblem.FAR : machineEnd + (machine == arrangement.machine[op] ? 0 : work);
-        long loud = finish - Times.min(quietLeaveBy, isLast ? idleAtEnd : afterQuiet - setupAfter);
+        long late =
+                finish - Times.min(leaveBy, isLast ? Times.max(afterDeadline, machineEnd) : afterDeadline - setupAfter);
+        long idleAtEnd = before >= problem.operations
+                ? FlatProblem.FAR
+                : machineEnd + (machine == arrangement.machine[op] ? 0 : work);
+        long unquiet = finish - Times.min(quietLeaveBy, isLast ? idleAtEnd : afterQuiet - setupAfter);
         double cost = stakes.harmPrice * Times.max(0, late);
         if (problem.hasSetups) {
             cost += problem.processingRate[machine] * (setup + setupAfter - problem.setup(machine, before, after));
         }
-        double standby = stakes.standbyPrice * Times.max(0, loud);
-        double rank = cost + RANKLOUD * standby - NOISE * stakes.temperature * dice.luck();
+        double standby = stakes.standbyPrice * Times.max(0, unquiet);
+        double rank = cost + standby - stakes.temperature * dice.luck();
         if (rank < leastRank) {
             leastRank = rank;
-            harm = cost + LOUD * standby;
+            harm = cost + LASTING_STANDBY * standby;
             end = finish;
             afterPlace = before < problem.operations ? Math.max(low, arrangement.place[before]) : low;
             beforePlace = Math.min(high, arrangement.place[after]);

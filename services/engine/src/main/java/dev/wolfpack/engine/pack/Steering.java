@@ -4,91 +4,97 @@ import dev.wolfpack.engine.construction.Scales;
 import dev.wolfpack.engine.flat.FlatProblem;
 import dev.wolfpack.engine.problem.Criterion;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Chooses each hunt's target from the front as it stands: its two ends, and between them wherever it has gaps. */
+/** Chooses each hunt's cap from the front as it stands: its two ends, its gaps, and where the released plan lies. */
 final class Steering {
-    private static double FAST = Tune.p("fast", 0.25);
-    private static double FRUGAL = Tune.p("frugal", 0.08);
-    private static double HEAT = Tune.p("heat", 0.4);
-    private static double JITTER = Tune.p("jitter", 1.8);
-    private static double CHILL = Tune.p("chill", 0.012);
-    private static double MOST = Tune.p("most", 5);
-    private static double PRICE = Tune.p("price", 1);
-    private static double FASTHEAT = Tune.p("fastheat", 2);
-    private static double FASTMOST = Tune.p("fastmost", 10);
-    private static double SHARE = Tune.p("share", 12);
-    private static double SPREAD = Tune.p("spread", 8);
-    private static double ALPHA = Tune.p("alpha", 0.4);
-    private static double FASTCHILL = Tune.p("fastchill", 0.04);
-    private static double FASTPRICE = Tune.p("fastprice", 1);
-    private static double WHOLE = Tune.p("whole", 2);
-    private static double WINDOW = Tune.p("window", 50);
-    private static double WLEN = Tune.p("wlen", 60);
-    private static double BIAS = Tune.p("bias", 1.5);
-    private static double FULL = Tune.p("full", 500);
-    private static double BELOW = Tune.p("below", 0.5);
+    /** A cap, and whether the hunt is a rush: one for a new fastest schedule, at almost any energy. */
+    record Aim(long cap, boolean rush, boolean nearReleasedPlan) {}
+
+    private static final double RUSH_SHARE = 0.12;
+    private static final double FRUGAL_SHARE = 0.1;
+    private static final double GAP_SHARE = 0.35;
+    private static final double RELEASED_SHARE = 0.4;
+    /** After this many rushes without a record, their share has halved. */
+    private static final double PATIENCE = 6;
+
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     private final FlatProblem problem;
     private final Scales scales;
-    private final boolean seeksGaps;
-    private final boolean hasReleasedPlan;
+    private final long bound;
+    private final long releasedMakespan;
     private final Dice dice;
     private double turn;
+    private long fastestSeen = Long.MAX_VALUE;
+    private int futileRushes;
 
-    Steering(FlatProblem problem, Scales scales, boolean seeksGaps, Dice dice) {
+    Steering(FlatProblem problem, Scales scales, long bound, Dice dice) {
         this.problem = problem;
         this.scales = scales;
-        this.seeksGaps = seeksGaps;
+        this.bound = bound;
         this.dice = dice;
-        hasReleasedPlan = problem.source.hasReleasedPlan();
+        releasedMakespan = IntStream.range(0, problem.operations)
+                .filter(op -> problem.releasedOption[op] != FlatProblem.NONE)
+                .mapToLong(
+                        op -> problem.releasedStart[op] + problem.optionWork[problem.releasedOption[op]] - problem.now)
+                .max()
+                .orElse(0);
     }
 
-    /** Hunts grow with the evaluations spent, so the search is good whenever it is stopped and needs no budget. */
-    Hunt next(List<Leader> leaders, long spent, double rank) {
+    /** @param leaders by rising makespan */
+    Aim next(List<Leader> leaders, Role role) {
         long fastest = leaders.get(0).makespan;
         long slowest = leaders.get(leaders.size() - 1).makespan;
+        futileRushes = fastest < fastestSeen ? 0 : futileRushes;
+        fastestSeen = fastest;
         // Steps of the golden ratio leave no stretch of the front unvisited for long.
-        turn = (turn + 0.6180339887498949) % 1;
-        boolean fast = problem.aims(Criterion.MAKESPAN) && (turn < FAST || !problem.aims(Criterion.ENERGY) && !problem.hasDueDates);
-        long cap;
-        if (!seeksGaps) {
-            cap = leaders.get(dice.nextInt(leaders.size())).makespan;
-            fast = false;
-        } else if (fast) {
-            cap = fastest - Math.max(scales.tick(), onTick(BELOW * dice.luck() * scales.work()));
-        } else if (turn > 1 - FRUGAL || !problem.aims(Criterion.MAKESPAN)) {
-            cap = slowest + onTick(slowest * 0.2);
-        } else {
-            cap = fastest + onTick((slowest - fastest) * StrictMath.pow((turn - FAST) / (1 - FAST - FRUGAL), BIAS));
+        turn = (turn + GOLDEN_RATIO) % 1;
+        double rushShare = fastest <= bound ? 0 : RUSH_SHARE * Math.max(0.25, 1 / (1 + futileRushes / PATIENCE));
+        if (!problem.aims(Criterion.MAKESPAN)) {
+            return new Aim(beyond(slowest), false, false);
         }
-        long length = (long) (Math.max(10.0 * problem.operations, spent / SHARE / StrictMath.pow(SPREAD, rank)) * dice.logUniform(0.5, 2));
-        int places = problem.operations;
-        int firstPlace = 0;
-        if (rank > WHOLE) {
-            places = Math.min(places, (int) (WINDOW * dice.logUniform(0.5, 2)));
-            firstPlace = Math.max(0, Math.min(problem.operations - places, dice.nextInt(problem.operations + places / 2) - places * 3 / 4));
-            length = (long) (places * WLEN * dice.logUniform(0.5, 2));
+        // Planners chose the released trade-off, so the next choice most likely lies near it.
+        if (releasedMakespan > 0 && dice.chance(RELEASED_SHARE)) {
+            return new Aim(Math.max(fastest, releasedMakespan), false, true);
         }
-        // A short hunt on a large shop has no time to recover from much heat.
-        double boldness = Math.min(1, StrictMath.pow(length / FULL / places, ALPHA));
-        double unit = scales.energy() * boldness * (fast ? FASTHEAT : 1);
-        double heat = unit * HEAT * dice.logUniform(1 / JITTER, JITTER);
-        double tardinessPrice = scales.power() * dice.logUniform(0.02, 5);
-        boolean calm = hasReleasedPlan && dice.chance(0.2);
-        return new Hunt(
-                cap,
-                scales.power() * (fast ? FASTPRICE : PRICE),
-                scales.power() * (fast ? FASTMOST : MOST),
-                tardinessPrice,
-                calm ? scales.energy() * dice.logUniform(0.05, 2) : 0,
-                heat,
-                Math.min(heat, scales.energy() * (fast ? FASTCHILL : CHILL)),
-                calm ? length / 4 + 1 : length,
-                firstPlace,
-                places);
+        if (turn < rushShare || problem.aimsAtMakespanAlone()) {
+            futileRushes++;
+            double step = dice.logUniform(0.1 * scales.work(), Math.max(0.4 * scales.work(), 0.3 * (fastest - bound)));
+            return new Aim(fastest - Math.max(scales.tick(), scales.onTick(step)), true, false);
+        }
+        if (turn > 1 - FRUGAL_SHARE) {
+            return new Aim(beyond(slowest), false, false);
+        }
+        if (dice.chance(GAP_SHARE)) {
+            return new Aim(inGap(leaders), false, false);
+        }
+        double along = (turn - rushShare) / (1 - rushShare - FRUGAL_SHARE);
+        // Loosening a good schedule is easy and tightening one is hard, so the deep runs go to tight caps.
+        along = role == Role.HUNTER ? along * along * along : along;
+        return new Aim(fastest + scales.onTick(along * (slowest - fastest)), false, false);
     }
 
-    private long onTick(double time) {
-        return Math.round(time / scales.tick()) * scales.tick();
+    private long beyond(long slowest) {
+        return slowest + scales.onTick(0.2 * slowest + scales.work());
+    }
+
+    /** A cap between two neighbours on the front, the likelier the larger the box that they leave open. */
+    private long inGap(List<Leader> leaders) {
+        Leader left = leaders.get(0);
+        long cap = left.makespan;
+        double sum = 0;
+        for (Leader right : leaders) {
+            if (right.energy < left.energy) {
+                long width = right.makespan - left.makespan;
+                double box = width * (left.energy - right.energy);
+                sum += box;
+                if (dice.nextDouble() * sum < box) {
+                    cap = left.makespan + scales.onTick(dice.nextDouble() * (width - scales.tick()));
+                }
+                left = right;
+            }
+        }
+        return cap;
     }
 }

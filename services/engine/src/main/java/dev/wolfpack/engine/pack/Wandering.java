@@ -1,16 +1,15 @@
 package dev.wolfpack.engine.pack;
 
+import dev.wolfpack.engine.construction.Scales;
 import dev.wolfpack.engine.flat.Arrangement;
 import dev.wolfpack.engine.flat.FlatProblem;
 import dev.wolfpack.engine.flat.Timetable;
 
 /** Small moves: one operation to another slot or machine, or two that trade machines. Each returns whether it moved. */
 final class Wandering {
-    private static double STAY = Tune.p("stay", 0.25);
-    private static double GAIN = Tune.p("gain", 1);
-    private static double SGAIN = Tune.p("sgain", 0.5);
-    private static double SGAINOWN = Tune.p("sgainown", 0.2);
-    private static double FARTRADE = Tune.p("fartrade", 0.5);
+    private static final double OWN_MACHINE_SHARE = 0.33;
+    /** How often a trade's partner is sought anywhere in the window: when loads bind, time matters little. */
+    private static final double FAR_TRADE_SHARE = 0.5;
 
     private final FlatProblem problem;
     private final Timetable timetable;
@@ -29,8 +28,8 @@ final class Wandering {
     }
 
     boolean relocate(int op) {
-        int option = dice.chance(STAY) ? arrangement.option[op] : otherOption(op);
-        double spare = stakes.allowed + mostGain(op, option) - energyChange(op, option);
+        int option = dice.chance(OWN_MACHINE_SHARE) ? arrangement.option[op] : otherOption(op);
+        double spare = stakes.allowed + hopedGain(op, option != arrangement.option[op]) - energyChange(op, option);
         if (spare < 0) {
             return false;
         }
@@ -55,12 +54,16 @@ final class Wandering {
         if (m == arrangement.machine[op] || length == 0) {
             return false;
         }
-        int index = dice.chance(FARTRADE) ? dice.nextInt(length) : arrangement.countBefore(m, arrangement.place[op]) - 2 + dice.nextInt(4);
+        int near = dice.chance(FAR_TRADE_SHARE) ? anyPlace() : arrangement.place[op];
+        int index = arrangement.countBefore(m, near) - 2 + dice.nextInt(4);
         int other = arrangement.queue[m][Math.max(0, Math.min(length - 1, index))];
+        if (!timetable.window.holds(arrangement.place[other])) {
+            return false;
+        }
         int back = problem.optionOn(other, arrangement.machine[op]);
         int escape = back == FlatProblem.NONE || dice.chance(0.3) ? otherOption(other) : back;
         if (escape == arrangement.option[other]
-                || energyChange(op, option) + energyChange(other, escape) > stakes.allowed + mostGain(op, option)) {
+                || energyChange(op, option) + energyChange(other, escape) > stakes.allowed + hopedGain(op, true)) {
             return false;
         }
         arrangement.lift(op);
@@ -73,11 +76,15 @@ final class Wandering {
     }
 
     /** Lets a machine's last operation wait, or stop waiting, so that the machines that feed it switch on later. */
-    boolean linger(int op, double typicalWork, long tick) {
+    boolean linger(int op, Scales scales) {
         int m = arrangement.machine[op];
-        long step = tick * (1 + (long) (dice.luck() * dice.nextDouble() * typicalWork / tick));
+        int last = arrangement.before[problem.machineNode(m)];
+        if (!timetable.window.holds(arrangement.place[last])) {
+            return false;
+        }
+        long step = scales.tick() + scales.onTick(dice.luck() * dice.nextDouble() * scales.work());
         long until = Math.min(timetable.cap(), timetable.offAt(m) + (dice.chance(0.5) ? step : -step));
-        long earliest = timetable.earliest.end[arrangement.before[problem.machineNode(m)]];
+        long earliest = timetable.earliest.end[last];
         until = until <= earliest ? 0 : until;
         if (until == arrangement.coding.lingerUntil[m]) {
             return false;
@@ -87,13 +94,21 @@ final class Wandering {
     }
 
     /** A hopeful guess at what taking an operation out of its place could save in penalties and standby. */
-    double mostGain(int op, int option) {
+    double hopedGain(int op, boolean leavesMachine) {
         long start = timetable.earliest.start[op];
-        long held = arrangement.work[op] + arrangement.setup[op] + arrangement.travel[op] + arrangement.travel[problem.nextStep[op]];
+        long held = arrangement.work[op]
+                + arrangement.setup[op]
+                + arrangement.travel[op]
+                + arrangement.travel[problem.nextStep[op]];
         boolean critical = start >= timetable.deadlines.start[op] || timetable.isCalm();
-        return (option == arrangement.option[op] ? SGAINOWN : SGAIN) * stakes.standbyPrice * held
-                + problem.processingRate[arrangement.machine[op]] * (arrangement.setup[op] + arrangement.setup[arrangement.after[op]])
-                + (critical ? GAIN * stakes.penalty : 0);
+        return (leavesMachine ? 1.1 : 0.3) * stakes.standbyPrice * held
+                + problem.processingRate[arrangement.machine[op]]
+                        * (arrangement.setup[op] + arrangement.setup[arrangement.after[op]])
+                + (critical ? 1.5 * stakes.penalty : 0);
+    }
+
+    int anyPlace() {
+        return timetable.window.first() + dice.nextInt(timetable.window.end() - timetable.window.first());
     }
 
     private int otherOption(int op) {

@@ -50,7 +50,8 @@ public final class Calendar {
         if (allHours && ahead.isEmpty()) {
             return ALWAYS_OPEN;
         }
-        return new Calendar(zone, allHours ? List.of() : List.copyOf(shifts), ahead, origin, allHours ? Long.MAX_VALUE : longest);
+        return new Calendar(
+                zone, allHours ? List.of() : List.copyOf(shifts), ahead, origin, allHours ? Long.MAX_VALUE : longest);
     }
 
     public boolean isAlwaysOpen() {

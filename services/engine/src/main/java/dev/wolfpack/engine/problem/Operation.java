@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param pinnedStart it never starts earlier, and later only if it must
  */
 public record Operation(
-        int step, List<Option> options, boolean pausable, @Nullable Long pinnedStart, @Nullable Released released) {
+        int step,
+        List<Option> options,
+        boolean pausable,
+        @Nullable Long pinnedStart,
+        @Nullable Released released) {
 
     public Operation {
         options = List.copyOf(options);

@@ -52,8 +52,8 @@ public final class Plan {
         for (int operation = 0; operation < size(); operation++) {
             queues.get(machine[operation]).add(operation);
         }
-        Comparator<Integer> byTime = (a, b) ->
-                start[a] != start[b] ? Long.compare(start[a], start[b]) : Long.compare(end[a], end[b]);
+        Comparator<Integer> byTime =
+                (a, b) -> start[a] != start[b] ? Long.compare(start[a], start[b]) : Long.compare(end[a], end[b]);
         queues.forEach(queue -> queue.sort(byTime));
         return queues;
     }

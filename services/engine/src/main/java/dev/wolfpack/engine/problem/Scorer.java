@@ -37,7 +37,12 @@ public final class Scorer {
         }
         double standby = committed.energy().standby() + standby(problem, plan, lastEnd);
         return new Score(
-                lastEnd - problem.now(), new Energy(processing, standby, transport), tardiness, disruption, moved, pinSlip);
+                lastEnd - problem.now(),
+                new Energy(processing, standby, transport),
+                tardiness,
+                disruption,
+                moved,
+                pinSlip);
     }
 
     private static double departure(Operation operation, int machine, long start) {

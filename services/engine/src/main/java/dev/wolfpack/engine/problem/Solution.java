@@ -9,7 +9,8 @@ public record Solution(Plan plan, Score score) {
     public static Solution validated(Problem problem, Plan plan) {
         List<String> faults = Validator.faults(problem, plan);
         if (!faults.isEmpty()) {
-            throw new IllegalStateException("Infeasible plan: " + String.join("; ", faults.subList(0, Math.min(5, faults.size()))));
+            throw new IllegalStateException("Infeasible plan: "
+                    + String.join("; ", faults.subList(0, Math.min(5, faults.size()))));
         }
         return new Solution(plan, Scorer.score(problem, plan));
     }

@@ -60,7 +60,8 @@ public final class Validator {
                 require(plan.setupStart(op) >= free, op, "starts before its machine is free");
                 long setup = machine.calendar().openBetween(plan.setupStart(op), plan.start(op));
                 require(
-                        plan.setupStart(op) <= plan.start(op) && setup == machine.setups().between(family, problem.familyOf(op)),
+                        plan.setupStart(op) <= plan.start(op)
+                                && setup == machine.setups().between(family, problem.familyOf(op)),
                         op,
                         "has the wrong setup time");
                 checkWork(op, machine.calendar());

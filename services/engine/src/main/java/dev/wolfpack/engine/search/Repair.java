@@ -1,6 +1,6 @@
 package dev.wolfpack.engine.search;
 
-import dev.wolfpack.engine.construction.Insertion;
+import dev.wolfpack.engine.construction.Repairs;
 import dev.wolfpack.engine.flat.FlatProblem;
 import dev.wolfpack.engine.problem.Problem;
 import dev.wolfpack.engine.problem.Solution;
@@ -11,6 +11,6 @@ public final class Repair {
 
     /** Without a released plan this is a first schedule, with the most urgent orders booked first. */
     public static Solution of(Problem problem) {
-        return Solution.validated(problem, Insertion.repair(new FlatProblem(problem)));
+        return Solution.validated(problem, Repairs.of(new FlatProblem(problem)).get(0));
     }
 }

@@ -19,14 +19,13 @@ import java.util.List;
 public final class Search {
     private Search() {}
 
-    /** A cancelled search returns at once, with one feasible solution that its evaluation count does not reproduce. */
+    /** @throws java.util.concurrent.CancellationException soon after the monitor cancels */
     public static SearchResult run(Problem problem, SearchSettings settings, Monitor monitor) {
-        Optimizer optimizer =
-                switch (settings.algorithm()) {
-                    case WOLFPACK -> new WolfPack();
-                    case PAPER -> new Mowpa();
-                    case NSGA2 -> new Nsga2();
-                };
+        Optimizer optimizer = switch (settings.algorithm()) {
+            case WOLFPACK -> new WolfPack();
+            case PAPER -> new Mowpa();
+            case NSGA2 -> new Nsga2();
+        };
         return run(optimizer, problem, settings, monitor);
     }
 
@@ -37,20 +36,20 @@ public final class Search {
         if (!hasChoice(problem)) {
             return new SearchResult(List.of(Repair.of(problem)), 0, bounds);
         }
+        allowance.stopIfCancelled();
         Optimizer.Outcome outcome = optimizer.optimize(problem, settings.seed(), settings.threads(), allowance);
         List<Solution> solutions = new ArrayList<>();
         for (Plan plan : outcome.plans()) {
+            allowance.stopIfCancelled();
             solutions.add(Solution.validated(problem, plan));
-            if (allowance.cancelled()) {
-                break;
-            }
         }
         return new SearchResult(front(problem, solutions), outcome.evaluations(), bounds);
     }
 
     private static boolean hasChoice(Problem problem) {
         for (int op = 0; op < problem.operationCount(); op++) {
-            if (problem.operation(op).pinnedStart() == null || problem.operation(op).options().size() > 1) {
+            if (problem.operation(op).pinnedStart() == null
+                    || problem.operation(op).options().size() > 1) {
                 return true;
             }
         }
@@ -62,12 +61,20 @@ public final class Search {
         if (problem.hasReleasedPlan()) {
             criteria.add(Criterion.DISRUPTION);
         }
-        long leastSlip = solutions.stream().mapToLong(solution -> solution.score().pinSlip()).min().orElseThrow();
+        long leastSlip = solutions.stream()
+                .mapToLong(solution -> solution.score().pinSlip())
+                .min()
+                .orElseThrow();
         List<Solution> keepingPins = solutions.stream()
                 .filter(solution -> solution.score().pinSlip() == leastSlip)
-                .sorted(Comparator.comparingLong((Solution solution) -> solution.score().makespan())
-                        .thenComparingDouble(solution -> solution.score().energy().total()))
+                .sorted(Comparator.comparingLong(
+                                (Solution solution) -> solution.score().makespan())
+                        .thenComparingDouble(
+                                solution -> solution.score().energy().total()))
                 .toList();
-        return Dominance.front(keepingPins, solution -> criteria.stream().mapToDouble(solution.score()::value).toArray());
+        return Dominance.front(
+                keepingPins,
+                solution ->
+                        criteria.stream().mapToDouble(solution.score()::value).toArray());
     }
 }

@@ -14,6 +14,7 @@ import dev.wolfpack.engine.problem.Operation;
 import dev.wolfpack.engine.problem.Option;
 import dev.wolfpack.engine.problem.Order;
 import dev.wolfpack.engine.problem.Problem;
+import dev.wolfpack.engine.problem.SeededShops;
 import dev.wolfpack.engine.problem.StandbyRule;
 import dev.wolfpack.engine.problem.Transport;
 import java.time.Duration;

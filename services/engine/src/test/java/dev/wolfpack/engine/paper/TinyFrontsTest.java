@@ -6,6 +6,7 @@ import dev.wolfpack.engine.optimizer.Budget;
 import dev.wolfpack.engine.optimizer.Monitor;
 import dev.wolfpack.engine.problem.Energy;
 import dev.wolfpack.engine.problem.Problem;
+import dev.wolfpack.engine.problem.SeededShops;
 import dev.wolfpack.engine.problem.Solution;
 import dev.wolfpack.engine.search.Algorithm;
 import dev.wolfpack.engine.search.Search;

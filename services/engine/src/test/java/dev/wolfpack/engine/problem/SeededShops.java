@@ -1,20 +1,7 @@
-package dev.wolfpack.engine.paper;
+package dev.wolfpack.engine.problem;
 
 import static dev.wolfpack.engine.problem.Energy.HOUR;
 
-import dev.wolfpack.engine.problem.Calendar;
-import dev.wolfpack.engine.problem.Committed;
-import dev.wolfpack.engine.problem.Criterion;
-import dev.wolfpack.engine.problem.Interval;
-import dev.wolfpack.engine.problem.Machine;
-import dev.wolfpack.engine.problem.Operation;
-import dev.wolfpack.engine.problem.Option;
-import dev.wolfpack.engine.problem.Order;
-import dev.wolfpack.engine.problem.Problem;
-import dev.wolfpack.engine.problem.Setups;
-import dev.wolfpack.engine.problem.Shift;
-import dev.wolfpack.engine.problem.StandbyRule;
-import dev.wolfpack.engine.problem.Transport;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -27,13 +14,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Small random problems, in whole hours. */
-final class SeededShops {
+public final class SeededShops {
     private static final List<String> FAMILIES = List.of("steel", "brass", "nylon");
 
     private SeededShops() {}
 
     /** The paper's model with five operations, few enough to try every schedule. */
-    static Problem tiny(long seed) {
+    public static Problem tiny(long seed) {
         Random random = new Random(seed);
         List<Machine> machines = IntStream.range(0, 3)
                 .mapToObj(m -> Machine.idle("M" + m, 1 + 2 * m + random.nextInt(2), 0.25 * random.nextInt(1, 4)))
@@ -57,14 +44,75 @@ final class SeededShops {
     }
 
     /** With shifts, closures, setups, a past, due dates, pins, unbroken work and work of no length. */
-    static Problem running(long seed) {
+    public static Problem running(long seed) {
         Random random = new Random(seed);
+        return running(random, random.nextInt(1, 8));
+    }
+
+    /** The same kind of shop, large enough to be searched in windows. */
+    public static Problem crowded(long seed) {
+        return running(new Random(seed), 260);
+    }
+
+    /** The same shop with this plan released. */
+    public static Problem released(Problem shop, Plan plan) {
+        List<Order> orders = new ArrayList<>();
+        for (Order order : shop.orders()) {
+            List<Operation> operations = new ArrayList<>();
+            for (Operation old : order.operations()) {
+                int op = shop.firstOperation(orders.size()) + operations.size();
+                var place = new Released(plan.machine(op), plan.start(op));
+                operations.add(new Operation(old.step(), old.options(), old.pausable(), old.pinnedStart(), place));
+            }
+            orders.add(new Order(
+                    order.name(),
+                    order.readyAt(),
+                    order.location(),
+                    order.due(),
+                    order.weight(),
+                    order.family(),
+                    operations));
+        }
+        return with(shop, shop.machines(), orders);
+    }
+
+    /** The same shop with one machine busy for longer than was thought. */
+    public static Problem delayed(Problem shop, int index, long delay) {
+        List<Machine> machines = new ArrayList<>(shop.machines());
+        Machine old = machines.get(index);
+        long freeAt = shop.freeAt(index) + delay;
+        machines.set(
+                index,
+                new Machine(
+                        old.name(),
+                        old.processingKw(),
+                        old.standbyKw(),
+                        old.calendar(),
+                        old.setups(),
+                        freeAt,
+                        old.family(),
+                        old.on()));
+        return with(shop, machines, shop.orders());
+    }
+
+    private static Problem with(Problem shop, List<Machine> machines, List<Order> orders) {
+        return new Problem(
+                shop.now(),
+                machines,
+                orders,
+                shop.transport(),
+                shop.standbyRule(),
+                shop.objectives(),
+                shop.committed());
+    }
+
+    private static Problem running(Random random, int orderCount) {
         long now = 1000 * HOUR;
         List<Machine> machines = IntStream.range(0, 4)
                 .mapToObj(m -> machine("M" + m, now, random))
                 .toList();
         List<Order> orders = new ArrayList<>();
-        for (int left = random.nextInt(1, 8); left > 0; left--) {
+        for (int left = orderCount; left > 0; left--) {
             List<Operation> operations = IntStream.rangeClosed(1, random.nextInt(1, 5))
                     .mapToObj(step -> new Operation(
                             step,
