@@ -17,13 +17,21 @@ public final class Repairs {
     /** Moving an operation is taken to be as bad as this share of its energy. */
     private static final double DISRUPTION_PRICE = 0.5;
 
+    /** What ending a step sooner is worth, as a multiple of a typical operation's power. */
+    private static final double TIME_PRICE = 2;
+
     private Repairs() {}
+
+    /** Every operation keeps its released machine if it can, however far it must slide. */
+    public static Plan sliding(FlatProblem problem) {
+        return Insertion.repair(problem, TIME_PRICE * Scales.of(problem).power(), FlatProblem.FAR);
+    }
 
     /** The minimal repair comes first. Without a released plan it is the only one: a first schedule. */
     public static List<Plan> of(FlatProblem problem) {
         Scales scales = Scales.of(problem);
-        double timePrice = 2 * scales.power();
-        List<Plan> plans = new ArrayList<>(List.of(Insertion.repair(problem, timePrice, FlatProblem.FAR)));
+        double timePrice = TIME_PRICE * scales.power();
+        List<Plan> plans = new ArrayList<>(List.of(sliding(problem)));
         if (!problem.source.hasReleasedPlan()) {
             return plans;
         }

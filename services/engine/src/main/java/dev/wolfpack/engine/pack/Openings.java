@@ -56,7 +56,7 @@ final class Openings {
         }
         Steering.Aim aim = behaviours.contains(Behaviour.STEERING)
                 ? steering.next(leaders, role)
-                : new Steering.Aim(any(leaders).makespan, false, false);
+                : new Steering.Aim(Steering.Prey.TRADE_OFF, any(leaders).makespan);
         Hunt hunt = tactics.plan(aim, role, leaders, spent);
         boolean deep = role == Role.HUNTER && !hunt.isCalm() && dice.chance(tactics.thoroughness(hunt.length()));
         if (renews && deep && dice.chance(RENEWAL_SHARE)) {

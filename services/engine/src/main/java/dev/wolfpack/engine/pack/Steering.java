@@ -8,12 +8,25 @@ import java.util.stream.IntStream;
 
 /** Chooses each hunt's cap from the front as it stands: its two ends, its gaps, and where the released plan lies. */
 final class Steering {
-    /** A cap, and whether the hunt is a rush: one for a new fastest schedule, at almost any energy. */
-    record Aim(long cap, boolean rush, boolean nearReleasedPlan) {}
+    enum Prey {
+        /** The least energy under the cap, at any one price of tardiness. */
+        TRADE_OFF,
+        /** A new fastest schedule, at almost any energy. */
+        SPEED,
+        /** The least tardiness, and then the least energy: where most planners choose. */
+        PUNCTUALITY
+    }
+
+    record Aim(Prey prey, long cap) {
+        boolean rush() {
+            return prey == Prey.SPEED;
+        }
+    }
 
     private static final double RUSH_SHARE = 0.12;
     private static final double FRUGAL_SHARE = 0.1;
     private static final double GAP_SHARE = 0.35;
+    private static final double PUNCTUAL_SHARE = 0.5;
     private static final double RELEASED_SHARE = 0.4;
     /** After this many rushes without a record, their share has halved. */
     private static final double PATIENCE = 6;
@@ -51,28 +64,29 @@ final class Steering {
         // Steps of the golden ratio leave no stretch of the front unvisited for long.
         turn = (turn + GOLDEN_RATIO) % 1;
         double rushShare = fastest <= bound ? 0 : RUSH_SHARE * Math.max(0.25, 1 / (1 + futileRushes / PATIENCE));
+        Prey prey = problem.hasDueDates && dice.chance(PUNCTUAL_SHARE) ? Prey.PUNCTUALITY : Prey.TRADE_OFF;
         if (!problem.aims(Criterion.MAKESPAN)) {
-            return new Aim(beyond(slowest), false, false);
+            return new Aim(prey, beyond(slowest));
         }
         // Planners chose the released trade-off, so the next choice most likely lies near it.
         if (releasedMakespan > 0 && dice.chance(RELEASED_SHARE)) {
-            return new Aim(Math.max(fastest, releasedMakespan), false, true);
+            return new Aim(dice.chance(0.7) ? Prey.PUNCTUALITY : Prey.TRADE_OFF, Math.max(fastest, releasedMakespan));
         }
         if (turn < rushShare || problem.aimsAtMakespanAlone()) {
             futileRushes++;
             double step = dice.logUniform(0.1 * scales.work(), Math.max(0.4 * scales.work(), 0.3 * (fastest - bound)));
-            return new Aim(fastest - Math.max(scales.tick(), scales.onTick(step)), true, false);
+            return new Aim(Prey.SPEED, fastest - Math.max(scales.tick(), scales.onTick(step)));
         }
-        if (turn > 1 - FRUGAL_SHARE) {
-            return new Aim(beyond(slowest), false, false);
+        if (turn > 1 - FRUGAL_SHARE || (prey == Prey.PUNCTUALITY && dice.chance(0.3))) {
+            return new Aim(prey, beyond(slowest));
         }
         if (dice.chance(GAP_SHARE)) {
-            return new Aim(inGap(leaders), false, false);
+            return new Aim(prey, inGap(leaders));
         }
         double along = (turn - rushShare) / (1 - rushShare - FRUGAL_SHARE);
         // Loosening a good schedule is easy and tightening one is hard, so the deep runs go to tight caps.
         along = role == Role.HUNTER ? along * along * along : along;
-        return new Aim(fastest + scales.onTick(along * (slowest - fastest)), false, false);
+        return new Aim(prey, fastest + scales.onTick(along * (slowest - fastest)));
     }
 
     private long beyond(long slowest) {

@@ -13,4 +13,9 @@ public final class Repair {
     public static Solution of(Problem problem) {
         return Solution.validated(problem, Repairs.of(new FlatProblem(problem)).get(0));
     }
+
+    /** For work that must stay on its machine: nothing gives up its place, however far it must slide. */
+    public static Solution bySliding(Problem problem) {
+        return Solution.validated(problem, Repairs.sliding(new FlatProblem(problem)));
+    }
 }
