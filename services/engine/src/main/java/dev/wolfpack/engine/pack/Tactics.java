@@ -50,7 +50,10 @@ final class Tactics {
                 aim.cap(),
                 scales.power() * haste,
                 scales.power() * haste * (aim.rush() ? 1 : CAP_PRICE_RANGE),
-                scales.power() * (aim.prey() == Steering.Prey.PUNCTUALITY ? dice.logUniform(1, 100) : dice.logUniform(0.02, 2)),
+                scales.power()
+                        * (aim.prey() == Steering.Prey.PUNCTUALITY
+                                ? dice.logUniform(1, 100)
+                                : dice.logUniform(0.02, 2)),
                 calm ? scales.energy() * dice.logUniform(0.05, 2) : 0,
                 heat,
                 Math.min(heat, chill),

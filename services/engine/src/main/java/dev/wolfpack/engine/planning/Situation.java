@@ -51,7 +51,17 @@ final class Situation {
                 .forEach(held::add);
         held.forEach(op -> revision.hold(op, plan));
         problem = revision.problem();
-        repair = Solution.validated(problem, plan);
+        Solution mended = Solution.validated(problem, plan);
+        repair = freezes() && mended.score().moved() > 0 ? calmerOf(mended, Repair.of(problem)) : mended;
+    }
+
+    private boolean freezes() {
+        return forecast.plant().settings().frozenHorizon() > 0;
+    }
+
+    /** Frozen work has slid. Now that it is held, the work behind it may give up its place where that is calmer. */
+    private Solution calmerOf(Solution slid, Solution other) {
+        return other.score().disruption() < slid.score().disruption() && keepsPromises(other, slid) ? other : slid;
     }
 
     Forecast forecast() {
@@ -86,15 +96,19 @@ final class Situation {
 
     /** Whether a solution leaves held work where it is, and keeps the planners' pins no worse than the repair. */
     boolean allows(Solution solution) {
+        return keepsPromises(solution, repair);
+    }
+
+    private boolean keepsPromises(Solution solution, Solution model) {
         // Work of no length could slip in between a begun setup and its operation.
         List<List<Integer>> queues = setups.isEmpty()
                 ? List.of()
                 : solution.plan().queues(problem.machines().size());
-        return solution.score().pinSlip() <= repair.score().pinSlip()
+        return solution.score().pinSlip() <= model.score().pinSlip()
                 && setups.stream().allMatch(setup -> setup.isUsedBy(solution.plan(), queues))
                 && held.stream()
                         .allMatch(
-                                op -> solution.plan().start(op) == repair.plan().start(op));
+                                op -> solution.plan().start(op) == model.plan().start(op));
     }
 
     List<Placement> placements(Solution solution) {
@@ -147,7 +161,7 @@ final class Situation {
         if (released != null && released.score().pinSlip() == 0) {
             return released.plan();
         }
-        Solution repaired = Repair.of(revised);
+        Solution repaired = freezes() ? Repair.bySliding(revised) : Repair.of(revised);
         return released != null
                         && released.score().pinSlip() <= repaired.score().pinSlip()
                 ? released.plan()
