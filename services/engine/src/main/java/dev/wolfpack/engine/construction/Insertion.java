@@ -22,9 +22,14 @@ public final class Insertion {
         PINS_WITH_HASTE
     }
 
+    private static final int LEAD_TIME_PER_WORK = 3;
+    /** The price of putting a due date at risk, as a multiple of a typical operation's power. */
+    private static final double LATE_PRICE = 20;
+
     private final FlatProblem problem;
     private final boolean keepReleased;
     private final double timePrice;
+    private final double latePrice;
     private final long patience;
     private final Bookings bookings;
 
@@ -33,6 +38,7 @@ public final class Insertion {
         this.keepReleased = keepReleased;
         this.timePrice = timePrice;
         this.patience = patience;
+        latePrice = LATE_PRICE * Scales.of(problem).power();
         bookings = new Bookings(problem);
     }
 
@@ -145,9 +151,20 @@ public final class Insertion {
         }
     }
 
+    /** When a step should end if the rest of its order, with its usual waiting, is to be on time. */
+    private long leaveBy(int op) {
+        int last = problem.source.lastOperation(problem.source.orderOf(op));
+        long rest = 0;
+        for (int later = op + 1; later <= last; later++) {
+            rest += problem.optionWork[problem.firstOption[later]];
+        }
+        return problem.due[last] - LEAD_TIME_PER_WORK * rest;
+    }
+
     private int bestOption(int op, double price) {
         int best = problem.firstOption[op];
         double least = Double.MAX_VALUE;
+        long leaveBy = leaveBy(op);
         int next = problem.nextStep[op];
         boolean onwardKnown =
                 next < problem.operations && problem.firstOption[next + 1] - problem.firstOption[next] == 1;
@@ -159,6 +176,7 @@ public final class Insertion {
             long busy = problem.optionWork[option] + bookings.addedSetup(op, m);
             // Time on a machine also keeps other orders waiting, so it counts more than once.
             double cost = price * (leaves - problem.now + 2 * busy)
+                    + latePrice * Math.max(0, leaves - leaveBy)
                     + problem.processingRate[m] * busy
                     + problem.travelEnergy(bookings.comesFrom(op), m)
                     + problem.travelEnergy(m, onward)

@@ -18,7 +18,7 @@ final class Tactics {
     /** The evaluations for each operation that a hunt needs to recover from full heat. */
     private static final double THOROUGH = 250;
 
-    private static final double SCOUT_BOLDNESS = 0.18;
+    private static final double SCOUT_BOLDNESS = 0.22;
     private static final double CALM_SHARE = 0.2;
     private static final double CAP_PRICE_RANGE = 7;
     /** The share of the front, from its fast end, on which time costs more than usual. */
