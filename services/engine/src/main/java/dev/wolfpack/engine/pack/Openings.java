@@ -57,7 +57,7 @@ final class Openings {
         Steering.Aim aim = behaviours.contains(Behaviour.STEERING)
                 ? steering.next(leaders, role)
                 : new Steering.Aim(Steering.Prey.TRADE_OFF, any(leaders).makespan);
-        Hunt hunt = tactics.plan(aim, role, leaders, spent);
+        Hunt hunt = tactics.plan(aim, role, spent);
         boolean deep = role == Role.HUNTER && !hunt.isCalm() && dice.chance(tactics.thoroughness(hunt.length()));
         if (renews && deep && dice.chance(RENEWAL_SHARE)) {
             return new Opening(hunt, renewal(hunt.cap() * 9 / 10, dice.chance(0.5)));

@@ -17,7 +17,12 @@ final class Steering {
         PUNCTUALITY
     }
 
-    record Aim(Prey prey, long cap) {
+    /** @param tightness from 0 to 1: how hard the cap presses, and so how much energy it is worth */
+    record Aim(Prey prey, long cap, double tightness) {
+        Aim(Prey prey, long cap) {
+            this(prey, cap, 0);
+        }
+
         boolean rush() {
             return prey == Prey.SPEED;
         }
@@ -25,11 +30,15 @@ final class Steering {
 
     private static final double RUSH_SHARE = 0.12;
     private static final double FRUGAL_SHARE = 0.1;
+    private static final double UNBOUND_SHARE = 0.4;
     private static final double GAP_SHARE = 0.35;
     private static final double PUNCTUAL_SHARE = 0.5;
     private static final double RELEASED_SHARE = 0.4;
     /** After this many rushes without a record, their share has halved. */
     private static final double PATIENCE = 6;
+
+    /** The share of the front, from its fast end, on which time costs more than usual. */
+    private static final double TIGHT_STRETCH = 0.35;
 
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
@@ -70,23 +79,40 @@ final class Steering {
         }
         // Planners chose the released trade-off, so the next choice most likely lies near it.
         if (releasedMakespan > 0 && dice.chance(RELEASED_SHARE)) {
-            return new Aim(dice.chance(0.7) ? Prey.PUNCTUALITY : Prey.TRADE_OFF, Math.max(fastest, releasedMakespan));
+            return within(leaders, dice.chance(0.7) ? Prey.PUNCTUALITY : Prey.TRADE_OFF, Math.max(fastest, releasedMakespan));
         }
         if (turn < rushShare || problem.aimsAtMakespanAlone()) {
             futileRushes++;
             double step = dice.logUniform(0.1 * scales.work(), Math.max(0.4 * scales.work(), 0.3 * (fastest - bound)));
             return new Aim(Prey.SPEED, fastest - Math.max(scales.tick(), scales.onTick(step)));
         }
-        if (turn > 1 - FRUGAL_SHARE || (prey == Prey.PUNCTUALITY && dice.chance(0.3))) {
+        // On a flat front the makespan hardly matters, and the best structure is found without a cap.
+        boolean unbound = role == Role.HUNTER && dice.chance(UNBOUND_SHARE * (1 - steepness(leaders)));
+        if (turn > 1 - FRUGAL_SHARE || unbound || (prey == Prey.PUNCTUALITY && dice.chance(0.3))) {
             return new Aim(prey, beyond(slowest));
         }
         if (dice.chance(GAP_SHARE)) {
-            return new Aim(prey, inGap(leaders));
+            return within(leaders, prey, inGap(leaders));
         }
         double along = (turn - rushShare) / (1 - rushShare - FRUGAL_SHARE);
-        // Loosening a good schedule is easy and tightening one is hard, so the deep runs go to tight caps.
-        along = role == Role.HUNTER ? along * along * along : along;
-        return new Aim(prey, fastest + scales.onTick(along * (slowest - fastest)));
+        // Loosening a good schedule is easy and tightening one is hard, so on a steep front deep runs go to tight caps.
+        along = role == Role.HUNTER ? StrictMath.pow(along, 1 + 2 * steepness(leaders)) : along;
+        return within(leaders, prey, fastest + scales.onTick(along * (slowest - fastest)));
+    }
+
+    private Aim within(List<Leader> leaders, Prey prey, long cap) {
+        double ease = (cap - leaders.get(0).makespan) / (TIGHT_STRETCH * width(leaders) + 1);
+        return new Aim(prey, cap, steepness(leaders) * Math.max(0, 1 - ease));
+    }
+
+    /** From 0, where speed costs no energy, to 1, where it costs a typical operation's power or more. */
+    private double steepness(List<Leader> leaders) {
+        double least = leaders.stream().mapToDouble(leader -> leader.energy).min().orElseThrow();
+        return Math.min(1, (leaders.get(0).energy - least) / (scales.power() * (width(leaders) + 1)));
+    }
+
+    private static long width(List<Leader> leaders) {
+        return leaders.get(leaders.size() - 1).makespan - leaders.get(0).makespan;
     }
 
     private long beyond(long slowest) {

@@ -2,7 +2,6 @@ package dev.wolfpack.engine.pack;
 
 import dev.wolfpack.engine.construction.Scales;
 import dev.wolfpack.engine.flat.FlatProblem;
-import java.util.List;
 
 /**
  * Gives an aim its prices, temperatures and length, all as multiples of the problem's own scales. Hunts grow with the
@@ -21,8 +20,6 @@ final class Tactics {
     private static final double SCOUT_BOLDNESS = 0.22;
     private static final double CALM_SHARE = 0.2;
     private static final double CAP_PRICE_RANGE = 7;
-    /** The share of the front, from its fast end, on which time costs more than usual. */
-    private static final double TIGHT_STRETCH = 0.35;
 
     private final FlatProblem problem;
     private final Scales scales;
@@ -36,14 +33,14 @@ final class Tactics {
         hasReleasedPlan = problem.source.hasReleasedPlan();
     }
 
-    Hunt plan(Steering.Aim aim, Role role, List<Leader> leaders, long spent) {
+    Hunt plan(Steering.Aim aim, Role role, long spent) {
         boolean scouting = role == Role.SCOUT && !aim.rush();
         boolean calm = hasReleasedPlan && dice.chance(CALM_SHARE);
         long length = length(scouting || calm, spent);
         double boldness = Math.min(scouting ? SCOUT_BOLDNESS : 1, StrictMath.pow(thoroughness(length), 0.4));
         // A released plan is usually well searched already, and heat would undo that.
         boldness *= hasReleasedPlan && !scouting ? boldness : 1;
-        double haste = haste(aim, leaders);
+        double haste = haste(aim);
         double heat = scales.energy() * haste * boldness * (aim.rush() ? RUSH_HEAT : HEAT) * dice.logUniform(0.67, 1.5);
         double chill = scales.energy() * (aim.rush() ? RUSH_CHILL * haste * boldness : CHILL);
         return new Hunt(
@@ -79,13 +76,10 @@ final class Tactics {
     }
 
     /** What time is worth, as a multiple of a typical operation's power. */
-    private double haste(Steering.Aim aim, List<Leader> leaders) {
+    private double haste(Steering.Aim aim) {
         if (aim.rush()) {
             return problem.aimsAtMakespanAlone() ? dice.logUniform(15, 50) : dice.logUniform(2, 20);
         }
-        long fastest = leaders.get(0).makespan;
-        long slowest = leaders.get(leaders.size() - 1).makespan;
-        double ease = (aim.cap() - fastest) / (TIGHT_STRETCH * (slowest - fastest) + 1);
-        return 3 - 2 * Math.max(0, Math.min(1, ease));
+        return 1 + 2 * aim.tightness();
     }
 }
