@@ -33,15 +33,16 @@ import java.util.stream.Stream;
 final class LiveSection {
     private static final int REPAIRS = 21;
     private static final Priorities DEFAULTS = Defaults.fillIn(Priorities.NONE, Map.of());
+    private static final Map<Criterion, Double> WEIGHTS =
+            Weighting.of(DEFAULTS).among(Set.of(Criterion.MAKESPAN, Criterion.ENERGY, Criterion.TARDINESS));
 
-    private record Run(double firstRepair, double warmRepair, int moved, Score warm, Score cold, double[] shares) {
+    private record Run(
+            double firstRepair, double warmRepair, int moved, Score warm, Score cold, double bestGap, double[] shares) {
         /** How much worse the warm choice is than the cold one, by the default weights; negative if it is better. */
         double weightedGap() {
-            Map<Criterion, Double> weights =
-                    Weighting.of(DEFAULTS).among(Set.of(Criterion.MAKESPAN, Criterion.ENERGY, Criterion.TARDINESS));
             // The divisor is at least 1, since tardiness can be 0.
-            return weights.keySet().stream()
-                    .mapToDouble(by -> weights.getOrDefault(by, 0.0)
+            return WEIGHTS.keySet().stream()
+                    .mapToDouble(by -> WEIGHTS.getOrDefault(by, 0.0)
                             * (warm.value(by) - cold.value(by))
                             / Math.max(1, Math.max(warm.value(by), cold.value(by))))
                     .sum();
@@ -68,8 +69,17 @@ final class LiveSection {
                 "Warm is 1 s from the released plan; cold is 10 s on the same problem without it. The default priorities"
                         + " choose from each front, disruption aside, and the choices are given as makespan h; energy kWh; tardiness h."
                         + " The gap is the weighted mean of warm less cold, each as a share of the larger."
+                        + " The best gap needs no choice: it compares each front's least weighted sum, with energy as a share of the"
+                        + " released plan's, and makespan and tardiness as shares of its makespan."
                         + " Hypervolume is a share of both fronts' union.");
-        report.table("Seed", "Warm choice", "Cold choice", "Weighted gap", "Warm hypervolume", "Cold hypervolume");
+        report.table(
+                "Seed",
+                "Warm choice",
+                "Cold choice",
+                "Weighted gap",
+                "Best gap",
+                "Warm hypervolume",
+                "Cold hypervolume");
         for (int index = 0; index < runs.size(); index++) {
             Run run = runs.get(index);
             report.row(
@@ -77,6 +87,7 @@ final class LiveSection {
                     figures(run.warm()),
                     figures(run.cold()),
                     Markdown.percent(run.weightedGap()),
+                    Markdown.percent(run.bestGap()),
                     run.shares()[0],
                     run.shares()[1]);
         }
@@ -87,6 +98,8 @@ final class LiveSection {
         report.targets();
         report.target("Repair in ≤ 50 ms (slowest seed's median)", Markdown.millis(repair), repair <= 50);
         report.target("Warm matches cold: mean weighted gap ≤ 0", Markdown.percent(gap), gap <= 0);
+        double bestGap = Sample.of(runs, Run::bestGap).mean();
+        report.target("Warm matches cold: mean best gap ≤ 0", Markdown.percent(bestGap), bestGap <= 0);
         report.target(
                 "Warm matches cold in mean hypervolume",
                 Units.fixed(warm, 3) + " against " + Units.fixed(cold, 3),
@@ -96,7 +109,8 @@ final class LiveSection {
 
     private static Run run(Bench bench, long seed) {
         Problem shop = LiveShop.problem(seed);
-        Plan released = chosen(shop, bench.search(shop, seed, 10)).plan();
+        Solution choice = chosen(shop, bench.search(shop, seed, 10));
+        Plan released = choice.plan();
         int machine = LiveShop.busiest(released);
         Problem cold = LiveShop.withBreakdown(shop, machine);
         Problem warm = LiveShop.withReleased(cold, released);
@@ -113,7 +127,19 @@ final class LiveSection {
                 Repair.of(warm).score().moved(),
                 chosen(cold, fromPlan).score(),
                 chosen(cold, fromNothing).score(),
+                leastWeightedSum(fromPlan, choice.score()) / leastWeightedSum(fromNothing, choice.score()) - 1,
                 Points.sharesOfUnion(List.of(Points.of(cold, fromPlan), Points.of(cold, fromNothing))));
+    }
+
+    private static double leastWeightedSum(SearchResult front, Score released) {
+        return front.solutions().stream()
+                .mapToDouble(solution -> WEIGHTS.keySet().stream()
+                        .mapToDouble(by -> WEIGHTS.getOrDefault(by, 0.0)
+                                * solution.score().value(by)
+                                / released.value(by == Criterion.ENERGY ? by : Criterion.MAKESPAN))
+                        .sum())
+                .min()
+                .orElseThrow();
     }
 
     private static double repairMillis(Problem shop, Plan released, int machine) {

@@ -27,45 +27,34 @@ public final class Insertion {
     private static final double LATE_PRICE = 20;
 
     private final FlatProblem problem;
+    private final Style style;
     private final boolean keepReleased;
-    private final double timePrice;
     private final double latePrice;
-    private final long patience;
     private final Bookings bookings;
 
-    private Insertion(FlatProblem problem, boolean keepReleased, double timePrice, long patience) {
+    private Insertion(FlatProblem problem, Scales scales, Style style) {
         this.problem = problem;
-        this.keepReleased = keepReleased;
-        this.timePrice = timePrice;
-        this.patience = patience;
-        latePrice = LATE_PRICE * Scales.of(problem).power();
+        this.style = style;
+        keepReleased = style.released() != Style.Released.IGNORED;
+        latePrice = LATE_PRICE * scales.power();
         bookings = new Bookings(problem);
     }
 
-    /**
-     * Keeps the released machines and starts as far as they still hold, and fits the rest around them.
-     *
-     * @param patience how far an operation slides; beyond that it yields, and looks for a gap on any machine
-     */
-    static Plan repair(FlatProblem problem, double timePrice, long patience) {
-        return keepingPins(problem, true, timePrice, patience);
-    }
-
     /** Ignores the released plan. The price is the kWh worth spending to end a step one millisecond sooner. */
-    public static Plan fresh(FlatProblem problem, double timePrice) {
-        return keepingPins(problem, false, timePrice, 0);
+    public static Plan fresh(FlatProblem problem, Scales scales, double timePrice) {
+        return plan(problem, scales, new Style(Style.Released.IGNORED, timePrice, 0));
     }
 
-    private static Plan keepingPins(FlatProblem problem, boolean keepReleased, double timePrice, long patience) {
-        Plan best = new Insertion(problem, keepReleased, timePrice, patience)
-                .build(keepReleased ? Lead.NOTHING : Lead.PINS);
+    static Plan plan(FlatProblem problem, Scales scales, Style style) {
+        Insertion first = new Insertion(problem, scales, style);
+        Plan best = first.build(first.keepReleased ? Lead.NOTHING : Lead.PINS);
         if (IntStream.range(0, problem.operations).noneMatch(op -> problem.pinned[op])) {
             return best;
         }
         Score score = Scorer.score(problem.source, best);
         for (Lead lead : new Lead[] {Lead.PINS, Lead.PINS_WITH_HASTE}) {
             if (score.pinSlip() > 0) {
-                Plan plan = new Insertion(problem, keepReleased, timePrice, patience).build(lead);
+                Plan plan = new Insertion(problem, scales, style).build(lead);
                 Score other = Scorer.score(problem.source, plan);
                 if (other.pinSlip() < score.pinSlip()) {
                     best = plan;
@@ -84,7 +73,7 @@ public final class Insertion {
         }
         if (keepReleased) {
             for (int op : inTimeOrder(op -> problem.pinned[op] || isHeld(op), this::promisedStart)) {
-                if (problem.pinned[op] || patience == FlatProblem.FAR || keepsItsPlace(op)) {
+                if (problem.pinned[op] || style.released() == Style.Released.DIVERTING || keepsItsPlace(op)) {
                     bookUpTo(op, false);
                 }
             }
@@ -104,7 +93,8 @@ public final class Insertion {
         int previous = problem.previousStep[op];
         return isHeld(op)
                 && (previous >= problem.operations || bookings.has(previous))
-                && bookings.firstFit(op, problem.releasedOption[op], promisedStart(op)) - promisedStart(op) <= patience;
+                && bookings.firstFit(op, problem.releasedOption[op], promisedStart(op)) - promisedStart(op)
+                        <= style.patience();
     }
 
     private long promisedStart(int op) {
@@ -146,13 +136,16 @@ public final class Insertion {
             if (problem.pinned[op] ? isHeld(op) : !haste && keepsItsPlace(op)) {
                 bookings.book(op, problem.releasedOption[op], promisedStart(op));
             } else {
-                bookings.book(op, bestOption(op, haste ? 1e6 * timePrice : timePrice), problem.now);
+                bookings.book(op, bestOption(op, (haste ? 1e6 : 1) * style.timePrice()), problem.now);
             }
         }
     }
 
-    /** When a step should end if the rest of its order, with its usual waiting, is to be on time. */
+    /** When a step should end: as released if it is diverted, else so that its order is on time after the usual waiting. */
     private long leaveBy(int op) {
+        if (style.released() == Style.Released.DIVERTING && isHeld(op)) {
+            return problem.releasedStart[op] + problem.optionWork[problem.releasedOption[op]] + style.patience();
+        }
         int last = problem.source.lastOperation(problem.source.orderOf(op));
         long rest = 0;
         for (int later = op + 1; later <= last; later++) {

@@ -9,39 +9,40 @@ import java.util.List;
 
 /**
  * Ways to mend the released plan. Sliding suits a small delay, but in a tight plan a long one would ripple through
- * everything; then it is calmer to take the few orders hit out of the queues and fit them into gaps.
+ * everything; then it is calmer to fit the few orders hit into gaps, or to divert work to other machines.
  */
 public final class Repairs {
     /** How far an operation may slide before it gives up its place, in typical operations. */
-    private static final double[] PATIENCE = {4, 1, 0.25};
+    private static final double[] PATIENCE = {1.5, 0.25};
     /** Moving an operation is taken to be as bad as this share of its energy. */
     private static final double DISRUPTION_PRICE = 0.5;
 
     /** What ending a step sooner is worth, as a multiple of a typical operation's power. */
     private static final double TIME_PRICE = 2;
 
+    /** Diverted work has its released end to meet, so being earlier still is worth little. */
+    private static final double DIVERSION_TIME_PRICE = 0.05;
+
     private Repairs() {}
 
     /** Every operation keeps its released machine if it can, however far it must slide. */
     public static Plan sliding(FlatProblem problem) {
-        return Insertion.repair(problem, TIME_PRICE * Scales.of(problem).power(), FlatProblem.FAR);
+        Scales scales = Scales.of(problem);
+        return Insertion.plan(
+                problem, scales, new Style(Style.Released.DIVERTING, TIME_PRICE * scales.power(), FlatProblem.FAR));
     }
 
     /** The minimal repair comes first. Without a released plan it is the only one: a first schedule. */
     public static List<Plan> of(FlatProblem problem) {
         Scales scales = Scales.of(problem);
-        double timePrice = TIME_PRICE * scales.power();
         List<Plan> plans = new ArrayList<>(List.of(sliding(problem)));
         if (!problem.source.hasReleasedPlan()) {
             return plans;
         }
         Score sliding = Scorer.score(problem.source, plans.get(0));
         Score best = sliding;
-        for (double patience : PATIENCE) {
-            if (sliding.moved() == 0) {
-                break;
-            }
-            Plan plan = Insertion.repair(problem, timePrice, (long) (patience * scales.work()));
+        for (Style style : sliding.moved() == 0 ? List.<Style>of() : impatient(scales)) {
+            Plan plan = Insertion.plan(problem, scales, style);
             Score score = Scorer.score(problem.source, plan);
             boolean better = score.pinSlip() <= best.pinSlip()
                     && score.disruption() < sliding.disruption()
@@ -50,6 +51,16 @@ public final class Repairs {
             plans.add(better ? 0 : plans.size(), plan);
         }
         return plans;
+    }
+
+    private static List<Style> impatient(Scales scales) {
+        List<Style> styles = new ArrayList<>();
+        for (double patience : PATIENCE) {
+            long slide = (long) (patience * scales.work());
+            styles.add(new Style(Style.Released.YIELDING, TIME_PRICE * scales.power(), slide));
+            styles.add(new Style(Style.Released.DIVERTING, DIVERSION_TIME_PRICE * scales.power(), slide));
+        }
+        return styles;
     }
 
     private static double cost(Score score, Scales scales) {

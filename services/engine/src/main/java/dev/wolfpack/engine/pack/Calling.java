@@ -8,14 +8,19 @@ import java.util.List;
 final class Calling {
     private static final double CROSSED_ORDERS = 0.3;
 
+    private static final double LENIENT_SHARE = 0.25;
+
     private Calling() {}
 
-    /** The cap's price varies, so that a very good leader a little past the cap gets its turn. */
+    /** Prices vary, so that a very frugal leader that is a little past the cap, or late, gets its turn. */
     static Leader caller(List<Leader> leaders, Hunt hunt, Dice dice) {
         double capPrice = dice.logUniform(0.7 * hunt.capPrice(), hunt.mostCapPrice());
+        double tardinessPrice = hunt.tardinessPrice() * (dice.chance(LENIENT_SHARE) ? dice.logUniform(0.003, 0.1) : 1);
         Leader best = leaders.get(0);
         for (Leader leader : leaders) {
-            best = hunt.cost(leader, capPrice) < hunt.cost(best, capPrice) ? leader : best;
+            best = hunt.cost(leader, capPrice, tardinessPrice) < hunt.cost(best, capPrice, tardinessPrice)
+                    ? leader
+                    : best;
         }
         return best;
     }

@@ -47,9 +47,7 @@ final class Finds {
         if (count == slots.length) {
             int worst = 0;
             for (int slot = 1; slot < count; slot++) {
-                worst = hunt.cost(slots[slot], hunt.mostCapPrice()) > hunt.cost(slots[worst], hunt.mostCapPrice())
-                        ? slot
-                        : worst;
+                worst = hunt.cost(slots[slot]) > hunt.cost(slots[worst]) ? slot : worst;
             }
             release(worst);
         }

@@ -28,10 +28,14 @@ record Hunt(
         return disruptionPrice > 0;
     }
 
-    double cost(Leader leader, double priceOfCap) {
+    double cost(Leader leader) {
+        return cost(leader, mostCapPrice, tardinessPrice);
+    }
+
+    double cost(Leader leader, double priceOfCap, double priceOfTardiness) {
         return leader.energy
                 + priceOfCap * Math.max(0, leader.makespan - cap)
-                + tardinessPrice * leader.tardiness
+                + priceOfTardiness * leader.tardiness
                 + disruptionPrice * leader.disruption;
     }
 }

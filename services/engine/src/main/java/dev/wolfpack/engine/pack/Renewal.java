@@ -22,6 +22,6 @@ final class Renewal {
 
     /** Order by order, earliest due date first, at some price of time. */
     static Coding forDueDates(FlatProblem problem, Scales scales, Dice dice) {
-        return Coding.of(problem, Insertion.fresh(problem, scales.power() * dice.logUniform(0.003, 0.5)));
+        return Coding.of(problem, Insertion.fresh(problem, scales, scales.power() * dice.logUniform(0.003, 0.5)));
     }
 }

@@ -33,7 +33,7 @@ final class Steering {
     private static final double UNBOUND_SHARE = 0.4;
     private static final double GAP_SHARE = 0.35;
     private static final double PUNCTUAL_SHARE = 0.5;
-    private static final double RELEASED_SHARE = 0.4;
+    private static final double RELEASED_SHARE = 0.25;
     /** After this many rushes without a record, their share has halved. */
     private static final double PATIENCE = 6;
 
@@ -79,7 +79,8 @@ final class Steering {
         }
         // Planners chose the released trade-off, so the next choice most likely lies near it.
         if (releasedMakespan > 0 && dice.chance(RELEASED_SHARE)) {
-            return within(leaders, dice.chance(0.7) ? Prey.PUNCTUALITY : Prey.TRADE_OFF, Math.max(fastest, releasedMakespan));
+            return within(
+                    leaders, dice.chance(0.7) ? Prey.PUNCTUALITY : Prey.TRADE_OFF, Math.max(fastest, releasedMakespan));
         }
         if (turn < rushShare || problem.aimsAtMakespanAlone()) {
             futileRushes++;
@@ -107,7 +108,8 @@ final class Steering {
 
     /** From 0, where speed costs no energy, to 1, where it costs a typical operation's power or more. */
     private double steepness(List<Leader> leaders) {
-        double least = leaders.stream().mapToDouble(leader -> leader.energy).min().orElseThrow();
+        double least =
+                leaders.stream().mapToDouble(leader -> leader.energy).min().orElseThrow();
         return Math.min(1, (leaders.get(0).energy - least) / (scales.power() * (width(leaders) + 1)));
     }
 

@@ -18,7 +18,7 @@ final class Tactics {
     private static final double THOROUGH = 250;
 
     private static final double SCOUT_BOLDNESS = 0.22;
-    private static final double CALM_SHARE = 0.2;
+    private static final double CALM_SHARE = 0.15;
     private static final double CAP_PRICE_RANGE = 7;
 
     private final FlatProblem problem;
@@ -38,8 +38,6 @@ final class Tactics {
         boolean calm = hasReleasedPlan && dice.chance(CALM_SHARE);
         long length = length(scouting || calm, spent);
         double boldness = Math.min(scouting ? SCOUT_BOLDNESS : 1, StrictMath.pow(thoroughness(length), 0.4));
-        // A released plan is usually well searched already, and heat would undo that.
-        boldness *= hasReleasedPlan && !scouting ? boldness : 1;
         double haste = haste(aim);
         double heat = scales.energy() * haste * boldness * (aim.rush() ? RUSH_HEAT : HEAT) * dice.logUniform(0.67, 1.5);
         double chill = scales.energy() * (aim.rush() ? RUSH_CHILL * haste * boldness : CHILL);
@@ -48,9 +46,7 @@ final class Tactics {
                 scales.power() * haste,
                 scales.power() * haste * (aim.rush() ? 1 : CAP_PRICE_RANGE),
                 scales.power()
-                        * (aim.prey() == Steering.Prey.PUNCTUALITY
-                                ? dice.logUniform(1, 100)
-                                : dice.logUniform(0.02, 2)),
+                        * (aim.prey() == Steering.Prey.PUNCTUALITY ? dice.logUniform(1, 50) : dice.logUniform(0.02, 2)),
                 calm ? scales.energy() * dice.logUniform(0.05, 2) : 0,
                 heat,
                 Math.min(heat, chill),
