@@ -5,7 +5,6 @@ import dev.wolfpack.benchmarks.instances.LiveShop;
 import dev.wolfpack.cli.report.Units;
 import dev.wolfpack.engine.choice.Defaults;
 import dev.wolfpack.engine.choice.Priorities;
-import dev.wolfpack.engine.choice.Ranking;
 import dev.wolfpack.engine.choice.Weighting;
 import dev.wolfpack.engine.pareto.Dominance;
 import dev.wolfpack.engine.planning.Fronts;
@@ -172,8 +171,9 @@ final class LiveSection {
                         .mapToDouble(solution.score()::value)
                         .toArray());
         List<Score> scores = front.stream().map(Solution::score).toList();
-        return front.get(
-                new Ranking(scores, problem.objectives(), DEFAULTS).choice().selected());
+        return front.get(Defaults.rank(scores, problem.objectives(), Priorities.NONE, Map.of())
+                .choice()
+                .selected());
     }
 
     private static String figures(Score score) {

@@ -60,7 +60,7 @@ public final class FrontTable {
     private List<String> row(int index) {
         Score score = front.solutions().get(index).score();
         List<String> cells = new ArrayList<>();
-        cells.add(choice != null && choice.selected() == index ? "chosen" : "");
+        cells.add(mark(index));
         cells.add(Integer.toString(index));
         criteria.forEach(criterion -> cells.add(amount(criterion, score.value(criterion))));
         Energy energy = score.energy();
@@ -68,6 +68,17 @@ public final class FrontTable {
                 .forEach(part -> cells.add(Units.fixed(part, 2)));
         cells.add(choice == null ? "" : Units.fixed(choice.scores().get(index), 3));
         return cells;
+    }
+
+    /** A solution over a limit may outscore the choice, so the table must say why it lost. */
+    private String mark(int index) {
+        if (choice == null) {
+            return "";
+        }
+        Score score = front.solutions().get(index).score();
+        boolean over = choice.limits().stream()
+                .anyMatch(limit -> score.value(limit.criterion()) > limit.ceiling(best(limit.criterion())) + 1e-9);
+        return choice.selected() == index ? "chosen" : over ? "over limit" : "";
     }
 
     /** The choice, the best in each criterion, and an even spread of the rest. */

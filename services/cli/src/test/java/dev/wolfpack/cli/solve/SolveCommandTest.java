@@ -46,6 +46,13 @@ class SolveCommandTest {
     }
 
     @Test
+    void theTableMarksTheSolutionsThatALimitRulesOut() throws IOException {
+        assertThat(small(QUICK + "--weights energy=1 --limit makespan=+0%").out())
+                .containsPattern("\nchosen +0 ")
+                .containsPattern("\nover limit +1 ");
+    }
+
+    @Test
     void aLimitThatNothingMeetsGivesTheNearestAndSaysSo() throws IOException {
         String flags = QUICK + "--weights energy=1 --limit makespan=1";
         assertThat(small(flags).out()).contains("Chosen: solution 0", "No solution meets the limits", "makespan=1.");

@@ -8,13 +8,15 @@ import dev.wolfpack.engine.flat.FlatProblem;
  *
  * @param work a typical operation's milliseconds
  * @param energy a typical operation's kWh, with its transport
+ * @param transport the part of that which is transport
  * @param tick the greatest time that divides all durations
  */
-public record Scales(double work, double energy, long tick) {
+public record Scales(double work, double energy, double transport, long tick) {
 
     public static Scales of(FlatProblem problem) {
         double work = 0;
         double energy = 0;
+        double transport = 0;
         long tick = 0;
         for (int op = 0; op < problem.operations; op++) {
             long least = Long.MAX_VALUE;
@@ -30,11 +32,12 @@ public record Scales(double work, double energy, long tick) {
         for (int from = 0; from < problem.machines; from++) {
             for (int to = 0; to < problem.machines; to++) {
                 tick = divisor(tick, problem.travelTime(from, to));
-                energy += problem.travelEnergy(from, to) / 2 / problem.machines / problem.machines;
+                transport += problem.travelEnergy(from, to) / 2 / problem.machines / problem.machines;
             }
         }
         tick = Math.max(1, tick);
-        return new Scales(Math.max((double) tick, work), energy > 0 ? energy : 1, tick);
+        return new Scales(
+                Math.max((double) tick, work), energy + transport > 0 ? energy + transport : 1, transport, tick);
     }
 
     /** kWh per millisecond of a typical operation: the natural price of time. */

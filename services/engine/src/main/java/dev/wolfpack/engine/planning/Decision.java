@@ -62,8 +62,7 @@ public final class Decision {
 
     /** The solution that the priorities prefer. A direct choice counts only on the front that it names. */
     public static Choice choose(Snapshot snapshot, Front front, Priorities priorities) {
-        Ranking ranking =
-                ranking(front, Defaults.fillIn(priorities, snapshot.settings().defaultWeights()));
+        Ranking ranking = ranking(snapshot, front, priorities);
         DirectChoice direct = priorities.choice();
         return direct != null && choiceFault(front, priorities).isEmpty()
                 ? ranking.direct(direct.solution())
@@ -87,10 +86,14 @@ public final class Decision {
                         + (size - 1) + ".");
     }
 
-    static Ranking ranking(Front front, Priorities filledIn) {
+    static Ranking ranking(Snapshot snapshot, Front front, Priorities priorities) {
         Set<Criterion> criteria = EnumSet.of(Criterion.DISRUPTION);
         criteria.addAll(front.objectives());
-        return new Ranking(front.solutions().stream().map(Front.Offer::score).toList(), criteria, filledIn);
+        return Defaults.rank(
+                front.solutions().stream().map(Front.Offer::score).toList(),
+                criteria,
+                priorities,
+                snapshot.settings().defaultWeights());
     }
 
     private static @Nullable Schedule inForce(Snapshot snapshot, @Nullable Schedule current) {

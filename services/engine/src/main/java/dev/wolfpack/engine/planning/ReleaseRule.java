@@ -37,7 +37,7 @@ final class ReleaseRule {
         this.asked = asked;
         Snapshot snapshot = situation.forecast().snapshot();
         Priorities priorities = Defaults.fillIn(asked, snapshot.settings().defaultWeights());
-        ranking = Decision.ranking(front, priorities);
+        ranking = Decision.ranking(snapshot, front, asked);
         choice = Decision.choose(snapshot, front, asked);
         inHand = situation.repair();
         preferred = front.stage() == Front.Stage.QUICK

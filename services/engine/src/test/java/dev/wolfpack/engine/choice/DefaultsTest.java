@@ -1,0 +1,44 @@
+package dev.wolfpack.engine.choice;
+
+import static dev.wolfpack.engine.problem.Energy.HOUR;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wolfpack.engine.problem.Criterion;
+import dev.wolfpack.engine.problem.Energy;
+import dev.wolfpack.engine.problem.Score;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class DefaultsTest {
+    private static final List<Score> FAST_OR_PUNCTUAL =
+            List.of(score(100, 900, 5000), score(120, 950, 100), score(140, 990, 0), score(150, 800, 0));
+
+    @Test
+    void whereTheBuiltInLimitsConflictTheChoiceIsPunctual() {
+        Choice choice = choose(Priorities.NONE);
+
+        assertThat(choice.selected()).isEqualTo(3);
+        assertThat(choice.limitsMet()).isTrue();
+        assertThat(choice.limits()).extracting(Limit::criterion).containsExactly(Criterion.TARDINESS);
+    }
+
+    @Test
+    void aPlannersOwnLimitsAreNeverDropped() {
+        List<Limit> limits = Defaults.fillIn(Priorities.NONE, Map.of()).limits();
+        Choice choice = choose(new Priorities(List.of(), Map.of(), Method.GREY_RELATIONAL, limits, null));
+
+        assertThat(choice.selected()).isEqualTo(1);
+        assertThat(choice.limitsMet()).isFalse();
+    }
+
+    private static Choice choose(Priorities asked) {
+        return Defaults.rank(FAST_OR_PUNCTUAL, EnumSet.allOf(Criterion.class), asked, Map.of())
+                .choice();
+    }
+
+    private static Score score(long makespan, double energy, double tardiness) {
+        return new Score(makespan * HOUR, new Energy(energy, 0, 0), tardiness * HOUR, 0, 0, 0);
+    }
+}
