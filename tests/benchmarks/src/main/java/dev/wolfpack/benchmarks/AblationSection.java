@@ -36,13 +36,13 @@ final class AblationSection {
         bench.warmUp(instances.get(9).problem());
         List<double[]> classic = new ArrayList<>();
         for (Brandimarte instance : instances) {
-            classic.addAll(bench.forSeeds(seed -> fronts(bench, variants, instance.problem(), seed).stream()
+            classic.addAll(bench.forSeeds(seed -> fronts(bench, variants, instance.problem(), seed, 1).stream()
                     .mapToDouble(instance::hypervolumeShare)
                     .toArray()));
         }
         bench.warmUp(LiveShop.problem(0));
         List<double[]> live =
-                bench.forSeeds(seed -> Points.sharesOfUnion(fronts(bench, variants, LiveShop.problem(seed), seed)));
+                bench.forSeeds(seed -> Points.sharesOfUnion(fronts(bench, variants, LiveShop.problem(seed), seed, 1)));
 
         report.table("Switched off", "MK01 to MK10", "Change", "Live shop", "Change");
         for (int variant = 0; variant < variants.size(); variant++) {
@@ -53,11 +53,27 @@ final class AblationSection {
                     mean(live, variant),
                     change(live, variant));
         }
+        measureRerouting(bench, instances.get(2), report);
         return report;
     }
 
-    private static List<List<double[]>> fronts(Bench bench, List<Set<Behaviour>> variants, Problem problem, long seed) {
-        SearchSettings settings = bench.settings(Algorithm.WOLFPACK, seed, 1);
+    private static void measureRerouting(Bench bench, Brandimarte instance, Markdown report) {
+        report.paragraph(
+                "Rerouting runs only in long hunts, which 1 s hardly has. So it is also measured after 10 s, on MK03, the"
+                        + " one instance where tuning showed it to matter.");
+        List<Set<Behaviour>> variants =
+                List.of(EnumSet.allOf(Behaviour.class), EnumSet.complementOf(EnumSet.of(Behaviour.REROUTING)));
+        List<double[]> runs = bench.forSeeds(seed -> fronts(bench, variants, instance.problem(), seed, 10).stream()
+                .mapToDouble(instance::hypervolumeShare)
+                .toArray());
+        report.table("Switched off", "MK03", "Change");
+        report.row("nothing", mean(runs, 0), "");
+        report.row(Keyword.of(Behaviour.REROUTING), mean(runs, 1), change(runs, 1));
+    }
+
+    private static List<List<double[]>> fronts(
+            Bench bench, List<Set<Behaviour>> variants, Problem problem, long seed, int seconds) {
+        SearchSettings settings = bench.settings(Algorithm.WOLFPACK, seed, seconds);
         return variants.stream()
                 .map(behaviours ->
                         Points.of(problem, Search.run(new WolfPack(behaviours), problem, settings, Monitor.NONE)))

@@ -24,8 +24,9 @@ final class Moves {
     private final Rerouting rerouting;
     private final Siege siege;
     private final boolean wanders;
-    private final boolean reroutes;
+    private final boolean mayReroute;
     private final boolean besieges;
+    private boolean reroutes;
 
     Moves(Timetable timetable, Scales scales, Stakes stakes, Set<Behaviour> behaviours, Dice dice) {
         this.timetable = timetable;
@@ -37,8 +38,13 @@ final class Moves {
         rerouting = new Rerouting(timetable, stakes, slots, dice);
         siege = new Siege(timetable, dice);
         wanders = behaviours.contains(Behaviour.WANDERING);
-        reroutes = behaviours.contains(Behaviour.REROUTING);
+        mayReroute = behaviours.contains(Behaviour.REROUTING);
         besieges = behaviours.contains(Behaviour.SIEGE);
+    }
+
+    /** Moving several steps at once is dear and rarely fits, so it pays only in a long hunt. */
+    void prepare(Hunt hunt) {
+        reroutes = mayReroute && hunt.length() >= Tactics.THOROUGH * timetable.problem.operations;
     }
 
     /** Opens a move on the timetable, or returns false if its estimate rules it out. */
@@ -48,10 +54,9 @@ final class Moves {
                 ? siege.target(late)
                 : FlatProblem.NONE;
         int op = target == FlatProblem.NONE ? timetable.arrangement.sequence[wandering.anyPlace()] : target;
-        double draw = dice.nextDouble();
+        double draw = reroutes ? dice.nextDouble() : SHIFT + (1 - SHIFT) * dice.nextDouble();
         if (draw < SHIFT) {
-            return reroutes
-                    && (draw < REROUTE ? rerouting.reroute(op, wandering.hopedGain(op, true)) : rerouting.shift(op));
+            return draw < REROUTE ? rerouting.reroute(op, wandering.hopedGain(op, true)) : rerouting.shift(op);
         }
         if (draw < LINGER) {
             return timetable.isDelaying() && wandering.linger(op, scales);

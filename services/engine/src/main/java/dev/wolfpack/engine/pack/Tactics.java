@@ -15,7 +15,7 @@ final class Tactics {
     private static final double RUSH_HEAT = 0.21;
     private static final double RUSH_CHILL = 0.06;
     /** The evaluations for each operation that a hunt needs to recover from full heat. */
-    private static final double THOROUGH = 250;
+    static final double THOROUGH = 250;
 
     private static final double SCOUT_BOLDNESS = 0.22;
     private static final double CALM_SHARE = 0.15;

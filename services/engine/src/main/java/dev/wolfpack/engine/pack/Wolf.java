@@ -57,6 +57,7 @@ final class Wolf {
     void begin(Hunt next, Coding from) {
         hunt = next;
         timetable.load(from, hunt.isCalm(), problem.now + hunt.cap());
+        moves.prepare(hunt);
         stakes.temperature = hunt.heat();
         stakes.standbyPrice = usualStandbyRate + hunt.disruptionPrice() / scales.work();
         prices.tardiness = hunt.tardinessPrice();

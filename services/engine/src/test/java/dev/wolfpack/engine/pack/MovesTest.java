@@ -32,6 +32,7 @@ class MovesTest {
         stakes.temperature = 1;
         Dice dice = new Dice(seed);
         Moves moves = new Moves(timetable, Scales.of(problem), stakes, EnumSet.allOf(Behaviour.class), dice);
+        moves.prepare(new Hunt(0, 0, 0, 0, 0, 0, 0, Long.MAX_VALUE));
         Leader figures = new Leader(timetable.arrangement.coding);
 
         for (int move = 0; move < 200; move++) {
