@@ -37,12 +37,12 @@ final class Story {
                         ExampleShop.monday(11, 0),
                         List.of(new MachineEvent.MachineUp(ExampleShop.TURNING_CENTRE))),
                 new Scene.Wish(
-                        "Power is dear today. A planner puts energy first, and no new search is needed.",
+                        "The lorry comes early. A planner puts time first, and no new search is needed.",
                         new Priorities(
                                 List.of(
-                                        new Judgement(Criterion.ENERGY, Criterion.MAKESPAN, 7),
-                                        new Judgement(Criterion.ENERGY, Criterion.TARDINESS, 2),
-                                        new Judgement(Criterion.TARDINESS, Criterion.MAKESPAN, 4)),
+                                        new Judgement(Criterion.MAKESPAN, Criterion.ENERGY, 7),
+                                        new Judgement(Criterion.MAKESPAN, Criterion.TARDINESS, 2),
+                                        new Judgement(Criterion.TARDINESS, Criterion.ENERGY, 4)),
                                 Map.of(),
                                 Method.COMPROMISE,
                                 List.of(),
