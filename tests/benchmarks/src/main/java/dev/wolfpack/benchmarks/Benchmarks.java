@@ -33,7 +33,7 @@ public final class Benchmarks implements Callable<Integer> {
             paramLabel = "SECTION",
             converter = SectionName.class,
             description =
-                    "Any of live, hypervolume, makespan, scale, threads, budgets, paper, families, ablation and cpsat. Default: all.")
+                    "Any of live, hypervolume, makespan, scale, threads, budgets, paper, families, ablation, siege and cpsat. Default: all.")
     private List<Section> sections = List.of(Section.values());
 
     @Option(names = "--seeds", paramLabel = "N", description = "Runs for each figure. Default: 5.")
@@ -68,6 +68,7 @@ public final class Benchmarks implements Callable<Integer> {
         PAPER,
         FAMILIES,
         ABLATION,
+        SIEGE,
         CPSAT
     }
 
@@ -118,6 +119,7 @@ public final class Benchmarks implements Callable<Integer> {
             case PAPER -> PaperSection.measure(bench);
             case FAMILIES -> FamiliesSection.measure(bench);
             case ABLATION -> AblationSection.measure(bench);
+            case SIEGE -> SiegeSection.measure(bench);
             case CPSAT -> CpSatSection.measure(bench);
         };
     }
